@@ -1,0 +1,28 @@
+package fold
+
+import (
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+	"golang.org/x/text/unicode/norm"
+)
+
+// Sorter makes keys whose byte order is the alphabetical order of a language.
+// It is used by one goroutine at a time.
+type Sorter struct {
+	collator *collate.Collator
+	buffer   collate.Buffer
+}
+
+// NewSorter takes a BCP 47 tag. A language with no rules of its own, or none,
+// gets the order of the Unicode Collation Algorithm.
+func NewSorter(tag string) *Sorter {
+	return &Sorter{collator: collate.New(language.Make(tag))}
+}
+
+// Key gives a key that is valid until the next call.
+func (s *Sorter) Key(text string) []byte {
+	s.buffer.Reset()
+	// The tables of x/text put some composed letters, such as ά, after all the
+	// plain ones; decomposed, they sort as they should.
+	return s.collator.KeyFromString(&s.buffer, norm.NFD.String(text))
+}
