@@ -1,0 +1,103 @@
+package format
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+type describer struct {
+	standard standard // zero for an unknown format
+	keyed    bool
+	headword func(*lexicon.Node) []string
+	variants *xmldoc.Path
+	key      *xmldoc.Path
+	fields   xmldoc.FieldReader
+}
+
+// Describer implements [lexicon.Kind].
+func (Kind) Describer(settings lexicon.Settings) (lexicon.Describer, error) {
+	d := &describer{keyed: settings.Key != ""}
+	if i := slices.IndexFunc(standards, func(s standard) bool { return s.name == settings.Format }); i >= 0 {
+		d.standard = standards[i]
+	}
+	headword, err := xmldoc.CompilePath(settings.Headword)
+	if err != nil {
+		return nil, err
+	}
+	if d.headword = headword.Values; d.standard.headwords != nil && settings.Headword == d.standard.headword {
+		d.headword = d.standard.headwords
+	}
+	if d.variants, err = xmldoc.CompilePath(d.standard.variants); err != nil {
+		return nil, err
+	}
+	d.key, err = xmldoc.CompilePath(settings.Key)
+	return d, err
+}
+
+func (d *describer) Describe(entry *lexicon.Node, _ []*lexicon.Node) lexicon.Description {
+	description := lexicon.Description{Fields: d.fields.Read(nil, "", entry)}
+	words := append(d.headword(entry), d.variants.Values(entry)...)
+	homonym := entry.Attr(d.standard.homonym)
+	order, _ := strconv.Atoi(homonym)
+	for i, word := range words {
+		headword := lexicon.Headword{Text: lexicon.Tidy(word), Sense: homonym, Order: max(order, 0) % variantOrder}
+		if i == 0 {
+			description.Headwords = []lexicon.Headword{headword}
+		} else if !slices.Contains(words[:i], word) {
+			headword.Order += variantOrder
+			description.Variants = append(description.Variants, headword)
+		}
+	}
+	description.Summary = d.summary(entry, description.Fields, append(words, d.key.Value(entry)))
+	if d.keyed {
+		description.Links = d.links(entry)
+	}
+	return description
+}
+
+// variantOrder ranks the entries for which a word is only a variant last.
+const variantOrder = 1000
+
+func (d *describer) summary(entry *lexicon.Node, fields []lexicon.Field, shown []string) string {
+	const most = 4
+	var texts []string
+	for _, name := range d.standard.summaries {
+		for n := range entry.Descendants() {
+			if n.Is(name) && n.Parent.Attr("type") != "example" && n.Text() != "" && len(texts) < most {
+				texts = append(texts, n.Text())
+			}
+		}
+		if len(texts) > 0 {
+			return strings.Join(texts, "; ")
+		}
+	}
+	for _, field := range fields {
+		if !strings.Contains(field.Path, "@") && field.Value != "" && !slices.Contains(shown, field.Value) && len(texts) < most {
+			texts = append(texts, field.Value)
+		}
+	}
+	return strings.Join(texts, " · ")
+}
+
+// links reads the attributes that usually refer to an entry. TEI writes #key,
+// and anything else there is an address outside.
+func (d *describer) links(entry *lexicon.Node) (links []lexicon.Link) {
+	for n := range entry.Descendants() {
+		for _, name := range []string{"target", "ref", "idref"} {
+			target, local := strings.CutPrefix(n.Attr(name), "#")
+			if target == "" || !local && (d.standard.name == "TEI" || strings.Contains(target, "://")) {
+				continue
+			}
+			link := lexicon.Link{Type: n.Attr("type"), Target: target, Span: n.Span}
+			if n.Text() != "" {
+				link.Span = n.Attribute(name).Span // the words outlive their link
+			}
+			links = append(links, link)
+		}
+	}
+	return links
+}

@@ -1,0 +1,31 @@
+package format
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+var languageTag = regexp.MustCompile(`^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*$`)
+
+// StatedLanguage gives the language that an element's own attributes state, or "".
+func StatedLanguage(n *lexicon.Node) string { return languageAttr(n, "lang", "language") }
+
+func languageAttr(n *lexicon.Node, names ...string) string {
+	for _, name := range names {
+		if tag := strings.ReplaceAll(n.Attr(name), "_", "-"); languageTag.MatchString(tag) && tag != "und" {
+			return tag
+		}
+	}
+	return ""
+}
+
+func inheritedLanguage(n *lexicon.Node) string {
+	for ; n != nil; n = n.Parent {
+		if tag := StatedLanguage(n); tag != "" {
+			return tag
+		}
+	}
+	return ""
+}

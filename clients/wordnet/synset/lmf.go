@@ -1,0 +1,112 @@
+package synset
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lexarium/lexarium/clients/generic/format"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+const lmfSynset = "Synset"
+
+func detectLMF(sample *lexicon.Node) (lexicon.Settings, bool) {
+	resource := sample.Child("LexicalResource")
+	first := cmp.Or(resource.Child("Lexicon"), resource.Child("LexiconExtension"))
+	// Other uses of LMF have this root too, and <feat> children in place of attributes.
+	if first.Attr("id") == "" || first.Find("feat") != nil {
+		return lexicon.Settings{}, false
+	}
+	return lexicon.Settings{
+		Format: LMF, Title: first.Attr("label"), Language: format.StatedLanguage(first),
+		Entries: []string{"LexicalEntry", "ExternalLexicalEntry", "ExternalSynset", lmfSynset}, Home: "Lexicon",
+		Key: "@id", Headword: lmfHeadword,
+		// So that one query serves a wordnet in either format.
+		Aliases: map[string]string{
+			"LITERAL": "Lemma.@writtenForm", "POS": "Synset.@partOfSpeech", "SYNSET.POS": "Synset.@partOfSpeech",
+			"DEF": "Definition", "SYNSET.DEF": "Definition", "USAGE": "Example", "SYNSET.USAGE": "Example",
+			"ILR": "SynsetRelation.@target", "TYPE": "SynsetRelation.@relType", "ILR.TYPE": "SynsetRelation.@relType",
+		},
+	}, true
+}
+
+// member is a sense of a word that belongs to a synset.
+type member struct {
+	word, sense *lexicon.Node
+	number      int // among the senses of the word
+}
+
+// members gives the senses in the order of the synset's members attribute,
+// which lists senses in some files and words in others.
+func members(synset *lexicon.Node, words []*lexicon.Node) (found []member) {
+	for _, word := range words {
+		for i, sense := range word.All("Sense") {
+			if sense.Attr("synset") == synset.Attr("id") {
+				found = append(found, member{word, sense, i + 1})
+			}
+		}
+	}
+	order := strings.Fields(synset.Attr("members"))
+	rank := func(m member) uint { // those that are not listed wrap around, to the end
+		return uint(max(slices.Index(order, m.sense.Attr("id")), slices.Index(order, m.word.Attr("id"))))
+	}
+	slices.SortStableFunc(found, func(a, b member) int { return cmp.Compare(rank(a), rank(b)) })
+	return found
+}
+
+func readLMF(entry *lexicon.Node, words []*lexicon.Node) Synset {
+	s := Synset{POS: entry.Attr("partOfSpeech"), Definitions: texts(entry.All("Definition")), Examples: texts(entry.All("Example"))}
+	for _, m := range members(entry, words) {
+		lemma := m.word.Child("Lemma")
+		s.POS = cmp.Or(s.POS, lemma.Attr("partOfSpeech"))
+		s.Literals = append(s.Literals, Literal{Word: lemma.Attr("writtenForm"), Sense: strconv.Itoa(m.number), Entry: m.word.Attr("id")})
+	}
+	for _, n := range entry.All("SynsetRelation") {
+		s.Relations = append(s.Relations, Relation{Type: n.Attr("relType"), Target: n.Attr("target")})
+	}
+	if note := entry.Attr("note"); note != "" {
+		s.Notes = []Text{{Value: note}}
+	}
+	for _, other := range []Other{{"ILI", entry.Attr("ili")}, {"ILIDefinition", entry.Child("ILIDefinition").Text()}, {"DOMAIN", cmp.Or(entry.Attr("lexfile"), entry.Attr("subject"))}} {
+		if other.Value != "" {
+			s.Others = append(s.Others, other)
+		}
+	}
+	return s
+}
+
+func (d *describer) describeLMF(entry *lexicon.Node, words []*lexicon.Node) lexicon.Description {
+	description := lexicon.Description{Links: lmfLinks(entry)}
+	if !entry.Is(lmfSynset) {
+		if lemma := entry.Child("Lemma").Attr("writtenForm"); lemma != "" {
+			description.Headwords = []lexicon.Headword{{Text: lemma}}
+		}
+		description.Unlisted = true
+		return description
+	}
+	s := readLMF(entry, words)
+	description.Composite, description.Headwords, description.Summary = true, s.Headwords(), s.Definition()
+	description.Fields = d.fields.Read(nil, "", entry)
+	for _, m := range members(entry, words) {
+		for child := range m.word.Elements() {
+			if child == m.sense || !child.Is("Sense") {
+				description.Fields = d.fields.Read(description.Fields, lmfSynset+"/LexicalEntry", child)
+			}
+		}
+	}
+	return description
+}
+
+func lmfLinks(entry *lexicon.Node) (links []lexicon.Link) {
+	for n := range entry.Elements() {
+		if target := n.Attr("synset"); n.Is("Sense") && target != "" {
+			links = append(links, lexicon.Link{Target: target, Role: lexicon.PartOf, Span: n.Span})
+		}
+		if target := n.Attr("target"); n.Is("SynsetRelation") && target != "" {
+			links = append(links, lexicon.Link{Type: n.Attr("relType"), Target: target, Role: roleOf(n.Attr("relType")), Span: n.Span})
+		}
+	}
+	return links
+}

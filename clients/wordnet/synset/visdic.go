@@ -1,0 +1,87 @@
+package synset
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// annotates tells a sense number or a relation's type from markup in running text.
+func annotates(child *lexicon.Node) bool {
+	return !child.Parent.Is("DEF") && !child.Parent.Is("USAGE") && !child.Parent.Is("SNOTE")
+}
+
+func isRelation(n *lexicon.Node) bool { return n.Is("ILR") || n.Is("SR") }
+
+func literalNodes(entry *lexicon.Node) (literals []*lexicon.Node) {
+	for _, synonym := range entry.All("SYNONYM") {
+		literals = append(literals, synonym.All("LITERAL")...)
+	}
+	return literals
+}
+
+func relationNodes(entry *lexicon.Node) (relations []*lexicon.Node) {
+	for child := range entry.Elements() {
+		if isRelation(child) {
+			relations = append(relations, child)
+		}
+	}
+	return relations
+}
+
+func readLiteral(n *lexicon.Node) Literal {
+	return Literal{Word: n.OwnText(), Sense: cmp.Or(n.Child("SENSE").Text(), n.Attr("sense"))}
+}
+
+func readRelation(n *lexicon.Node) Relation {
+	return Relation{Type: cmp.Or(n.Child("TYPE").Text(), n.Attr("type")), Target: cmp.Or(n.Attr("link"), n.OwnText())}
+}
+
+// readHead reads what a list shows.
+func readHead(entry *lexicon.Node) Synset {
+	s := Synset{POS: cmp.Or(entry.Child("POS").Text(), entry.Attr("pos")), Definitions: texts(entry.All("DEF"))}
+	for i, n := range literalNodes(entry) {
+		literal := readLiteral(n)
+		literal.Origin = Origin(i + 1)
+		s.Literals = append(s.Literals, literal)
+	}
+	return s
+}
+
+func readVisDic(entry *lexicon.Node) Synset {
+	s := readHead(entry)
+	s.Examples, s.Notes = texts(entry.All("USAGE")), texts(entry.All("SNOTE"))
+	for i, n := range relationNodes(entry) {
+		relation := readRelation(n)
+		relation.Origin = Origin(i + 1)
+		s.Relations = append(s.Relations, relation)
+	}
+	for n := range entry.Elements() {
+		if value := xmldoc.Gist(n); value != "" && !isRelation(n) && !slices.ContainsFunc(usualOrder, n.Is) {
+			s.Others = append(s.Others, Other{lexicon.LocalName(n.Name), value})
+		}
+	}
+	return s
+}
+
+func (d *describer) describeVisDic(entry *lexicon.Node) lexicon.Description {
+	s := readHead(entry)
+	description := lexicon.Description{Headwords: s.Headwords(), Summary: s.Definition(), Fields: d.fields.Read(nil, "", entry)}
+	for n := range entry.Descendants() {
+		if !isRelation(n) {
+			continue
+		}
+		if relation := readRelation(n); relation.Target != "" {
+			description.Links = append(description.Links, lexicon.Link{Type: relation.Type, Target: relation.Target, Role: roleOf(relation.Type), Span: n.Span})
+		}
+	}
+	return description
+}
+
+// IsSingle reports whether a synset or its parts have at most one element of that name.
+func IsSingle(name string) bool {
+	return slices.ContainsFunc([]string{"ID", "POS", "SYNONYM", "DEF", "SENSE", "TYPE", "BCS", "ILI", "STAMP", "NL", "Lemma", "ILIDefinition"},
+		(&lexicon.Node{Name: name}).Is)
+}

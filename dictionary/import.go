@@ -1,0 +1,132 @@
+package dictionary
+
+import (
+	"context"
+	"io"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/store"
+)
+
+// File is a file to import.
+type File struct {
+	Name    string
+	Content io.Reader
+}
+
+// ImportOptions are a user's choices. What is left empty is detected.
+type ImportOptions struct {
+	// Replace swaps the dictionary's content for the files. Otherwise their
+	// entries are added to it, and update those with the same keys.
+	Replace  bool
+	Name     string
+	Kind     string
+	Entries  []string
+	Key      string
+	Headword string
+	Language string
+	Encoding string
+	// Progress, if set, is told how many entries have been read, and at last
+	// that they are being indexed.
+	Progress func(entries int, indexing bool)
+}
+
+var codePattern = regexp.MustCompile(`^[\pL\pN_-]{1,64}$`)
+
+// importer is one run of [Library.Import].
+type importer struct {
+	*Library
+	ImportOptions
+	user   lexicon.User
+	code   string
+	report Report
+	read   int
+}
+
+// Import creates a dictionary from files, adds them to one, or replaces its
+// content, as one changeset. If any file is refused, nothing changes.
+func (l *Library) Import(ctx context.Context, user lexicon.User, code string, files []File, options ImportOptions) (Report, error) {
+	if !codePattern.MatchString(code) {
+		return Report{}, lexicon.Errorf(lexicon.Usage, "%q cannot be a dictionary's code. Use up to 64 letters, digits, - and _.", code)
+	}
+	if len(files) == 0 {
+		return Report{}, lexicon.Errorf(lexicon.Usage, "Name a file to import.")
+	}
+	im := &importer{Library: l, ImportOptions: options, user: user, code: code}
+	existing, err := im.existing(ctx, l.store)
+	if err != nil {
+		return Report{}, err
+	}
+	var loaded *generation
+	if existing == nil || options.Replace {
+		if loaded, err = im.load(ctx, files[0], existing); err != nil {
+			return Report{}, err
+		}
+		defer loaded.Close(ctx)
+	}
+	im.report.Changeset, err = l.write(ctx, user, comment(files), []string{code}, func(t *transaction) error {
+		return im.write(ctx, t, loaded, files)
+	})
+	im.report.sortFaults()
+	return im.report, err
+}
+
+// existing gives the dictionary, or nil if the import will create it.
+func (im *importer) existing(ctx context.Context, s *store.Store) (*store.Dictionary, error) {
+	d, err := im.open(ctx, s, im.user, im.code)
+	if lexicon.CodeOf(err) == lexicon.NotFound && im.user.Admin {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &d.record, d.require(lexicon.Manager)
+}
+
+func comment(files []File) string {
+	names := make([]string, len(files))
+	for i, file := range files {
+		names[i] = strings.ToValidUTF8(filepath.Base(file.Name), "?")
+	}
+	return strings.Join(names, ", ")
+}
+
+// write is the import's transaction. The first file is in loaded, unless all
+// are added.
+func (im *importer) write(ctx context.Context, t *transaction, loaded *generation, files []File) (err error) {
+	var w *writer
+	if loaded != nil {
+		w, err = im.switchTo(ctx, t, loaded)
+		files = files[1:]
+	} else {
+		w, err = im.resettle(ctx, t)
+	}
+	if err != nil {
+		return err
+	}
+	w.wholesale = true
+	for _, file := range files {
+		if err := im.add(ctx, w, file); err != nil {
+			return err
+		}
+	}
+	if err := w.tables.RaiseCounter(ctx, w.Settings.KeyPattern); err != nil {
+		return err
+	}
+	if err := w.refreshStale(ctx); err != nil {
+		return err
+	}
+	clear(w.stale)
+	im.report.Dictionary = w.Dictionary.Dictionary
+	im.report.Totals, err = w.tables.Totals(ctx)
+	return err
+}
+
+func (im *importer) progress(more int, indexing bool) {
+	if im.read += more; im.Progress != nil {
+		im.Progress(im.read, indexing)
+	}
+}

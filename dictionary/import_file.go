@@ -1,0 +1,102 @@
+package dictionary
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// input is a file that is being imported.
+type input struct {
+	FileReport
+	source   *xmldoc.Source
+	splitter *xmldoc.Splitter
+	reader   *reader
+}
+
+// openFile also gives the beginning of the file as a tree. Broken is the fault
+// at which that tree stops: splitting will come to it too, and know its entry.
+func (im *importer) openFile(file File) (in *input, sample *lexicon.Node, broken, err error) {
+	in = &input{FileReport: FileReport{Name: file.Name}}
+	if in.source, err = xmldoc.Open(file.Content, im.Encoding); err != nil {
+		return nil, nil, nil, in.refuse(err)
+	}
+	if sample, err = in.source.Sample(); sample == nil {
+		return nil, nil, nil, in.refuse(err)
+	}
+	return in, sample, err, nil
+}
+
+func (in *input) split(r *reader) {
+	in.reader, in.splitter = r, xmldoc.NewSplitter(in.source, r.settings.Entries, r.settings.Home)
+}
+
+// batchBytes bounds the XML in one batch, whose trees take some twenty times that.
+const batchBytes = 384 << 10
+
+// nextBatch gives the next pieces, and none after the last.
+func (in *input) nextBatch() (pieces []xmldoc.Piece, entries int, err error) {
+	for size := 0; size < batchBytes; {
+		piece, err := in.splitter.Next()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		if err != nil {
+			return nil, 0, in.refuse(err)
+		}
+		if pieces, size = append(pieces, piece), size+len(piece.XML); piece.Entry != nil {
+			entries++
+		}
+	}
+	return pieces, entries, nil
+}
+
+// refuse words a fault of the file, with its place.
+func (in *input) refuse(err error) error {
+	syntax, ok := errors.AsType[*xmldoc.SyntaxError](err)
+	switch code := lexicon.CodeOf(err); {
+	case code == "":
+		return fmt.Errorf("read %s: %w", in.Name, err)
+	case !ok:
+		return lexicon.Errorf(code, "%s: %v Nothing was imported.", in.Name, err)
+	}
+	place := lexicon.Say("line %d", syntax.Line)
+	if name := in.nameOf(syntax.Entry); name != "" {
+		place = lexicon.Say("line %d, in entry %s", syntax.Line, name)
+	} else if name := in.nameOf(in.lastEntry()); name != "" {
+		place = lexicon.Say("line %d, after entry %s", syntax.Line, name)
+	}
+	refusal := lexicon.Errorf(lexicon.Invalid, "%s, %v: %v. Nothing was imported.", in.Name, place, syntax.Cause)
+	refusal.Line, refusal.Column = syntax.Line, syntax.Column
+	return refusal
+}
+
+func (in *input) lastEntry() *lexicon.Node {
+	if in.splitter == nil {
+		return nil
+	}
+	return in.splitter.LastEntry()
+}
+
+func (in *input) nameOf(entry *lexicon.Node) string {
+	if entry == nil || in.reader == nil {
+		return ""
+	}
+	if key := in.reader.statedKey(entry); key != "" {
+		return key
+	}
+	return lexicon.Hit{Headwords: in.reader.Describe(entry, nil).Headwords}.Title()
+}
+
+func (in *input) noEntries() error {
+	return in.refuse(lexicon.Errorf(lexicon.Invalid, "It has no <%s> entries.", in.reader.settings.Entries[len(in.reader.settings.Entries)-1]))
+}
+
+func (in *input) finish() FileReport {
+	choice := in.source.Encoding()
+	in.Encoding, in.Guess = choice.Name, choice.Example
+	return in.FileReport
+}

@@ -1,0 +1,72 @@
+package dictionary
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/store"
+)
+
+// Report says what an import found and did.
+type Report struct {
+	Dictionary lexicon.Dictionary
+	Changeset  string // "" if the files changed nothing
+	Created    bool
+	Files      []FileReport
+	// The entries of the files by what became of them, and those that a
+	// replacing import removed.
+	Added, Changed, Unchanged, Removed int
+	// Totals are those of the dictionary afterwards.
+	Totals store.Totals
+}
+
+// FileReport is the part of a [Report] about one file.
+type FileReport struct {
+	Name     string
+	Encoding string
+	// Guess is set if the encoding had to be guessed: some words as it reads them.
+	Guess string
+	// Faults are the first of the faulty entries, all of which were kept.
+	Faults     []Fault
+	MoreFaults int
+}
+
+// Fault is something wrong that an import kept.
+type Fault struct {
+	Line    int
+	Key     string // the entry's key in the dictionary
+	Message lexicon.Message
+}
+
+const maxFaults = 10_000
+
+func (r *FileReport) fault(line int, key string, message lexicon.Message) {
+	if len(r.Faults) == maxFaults {
+		r.MoreFaults++
+		return
+	}
+	r.Faults = append(r.Faults, Fault{line, strings.Clone(key), message})
+}
+
+func (r *Report) sortFaults() {
+	for _, file := range r.Files {
+		slices.SortStableFunc(file.Faults, func(a, b Fault) int { return cmp.Compare(a.Line, b.Line) })
+	}
+}
+
+// faultsOf gives what is wrong with an entry, looked at alone.
+func (r *reader) faultsOf(stated string, d lexicon.Description) (faults []lexicon.Message) {
+	if stated == "" && r.settings.Key != "" {
+		faults = append(faults, lexicon.Say("it has no usable key in %s", r.settings.Key))
+	}
+	if len(d.Headwords) == 0 && !d.Unlisted && !d.Composite {
+		faults = append(faults, lexicon.Say("it has no headword"))
+	}
+	return faults
+}
+
+func repeatedKey(stated string) lexicon.Message {
+	return lexicon.Say("another entry has its key %q", strings.Clone(stated))
+}

@@ -1,0 +1,117 @@
+package dictionary
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/language"
+
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/store"
+)
+
+// detect offers the sample to the kind that was chosen, or to each in turn.
+func (im *importer) detect(sample *lexicon.Node, replaced *store.Dictionary) (lexicon.Settings, error) {
+	kinds := im.kinds
+	if im.Kind != "" {
+		kind, err := im.kind(im.Kind)
+		if err != nil {
+			return lexicon.Settings{}, err
+		}
+		kinds = []lexicon.Kind{kind}
+	}
+	for _, kind := range kinds {
+		if settings, ok := kind.Detect(sample, im.Entries); ok {
+			if settings.Kind = kind.Name(); replaced != nil {
+				settings = inherit(settings, replaced.Settings, sample, kind, len(im.Entries) > 0)
+			}
+			return im.choose(settings)
+		}
+	}
+	if im.Kind != "" {
+		return lexicon.Settings{}, lexicon.Errorf(lexicon.Invalid, "It is in no format of the kind %s.", im.Kind)
+	}
+	return lexicon.Settings{}, lexicon.Errorf(lexicon.Invalid, "No entries were found in it. Name their element with --entry.")
+}
+
+// inherit keeps the choices made for the replaced file, where the new one is like it.
+func inherit(found, old lexicon.Settings, sample *lexicon.Node, kind lexicon.Kind, entriesChosen bool) lexicon.Settings {
+	if found.Kind != old.Kind || found.Format != old.Format {
+		found.Language = cmp.Or(found.Language, old.Language)
+		return found
+	}
+	if !entriesChosen && !slices.Equal(found.Entries, old.Entries) && slices.ContainsFunc(old.Entries, func(name string) bool { return sample.Find(name) != nil }) {
+		if again, ok := kind.Detect(sample, old.Entries); ok {
+			found, found.Kind = again, old.Kind
+		}
+	}
+	found.Language = cmp.Or(old.Language, found.Language)
+	if entry := sample.Find(found.Entries[0]); slices.Equal(found.Entries, old.Entries) {
+		found.Headword = stillSelects(entry, old.Headword, found.Headword)
+		if found.Key = stillSelects(entry, old.Key, found.Key); found.Key == old.Key {
+			found.KeyPattern = old.KeyPattern
+		}
+	}
+	return found
+}
+
+// stillSelects gives the old path, unless only the new one finds anything in the entry.
+func stillSelects(entry *lexicon.Node, old, detected string) string {
+	if path, err := xmldoc.CompilePath(old); err == nil && entry != nil && path.Value(entry) == "" && detected != "" {
+		return detected
+	}
+	return old
+}
+
+// choose lays the user's choices over the settings.
+func (im *importer) choose(s lexicon.Settings) (lexicon.Settings, error) {
+	if im.Language != "" {
+		if _, err := language.Parse(im.Language); err != nil && !isUnregistered(err) {
+			return s, lexicon.Errorf(lexicon.Usage, "%q is not a language tag such as cs or pt-BR.", im.Language)
+		}
+	}
+	s.Key, s.Headword, s.Language = cmp.Or(im.Key, s.Key), cmp.Or(im.Headword, s.Headword), cmp.Or(im.Language, s.Language)
+	if path, err := xmldoc.CompilePath(s.Key); err == nil && path.IsPlain() && s.KeyPattern == "" {
+		// The key must be able to stand in an ID attribute.
+		if s.KeyPattern = strings.ToUpper(im.code) + "-[id]"; !xmldoc.IsName(im.code) {
+			s.KeyPattern = "ID-" + s.KeyPattern
+		}
+	}
+	return s, nil
+}
+
+// isUnregistered reports whether a language tag is well-formed but unknown,
+// as that of a newly described language may be.
+func isUnregistered(err error) bool {
+	_, ok := errors.AsType[language.ValueError](err)
+	return ok
+}
+
+// resettle opens a dictionary for an import that adds to it, with the choices
+// that can change while its entries stay.
+func (im *importer) resettle(ctx context.Context, t *transaction) (*writer, error) {
+	record, err := im.existing(ctx, t.store)
+	if err != nil {
+		return nil, err
+	}
+	old := record.Settings
+	if cmp.Or(im.Kind, old.Kind) != old.Kind || cmp.Or(im.Key, old.Key) != old.Key || len(im.Entries) > 0 && !slices.Equal(im.Entries, old.Entries) {
+		return nil, lexicon.Errorf(lexicon.Usage, "%s has another kind, entry element or key. Those change only with --replace.", record.Name)
+	}
+	if record.Settings, err = im.choose(old); err != nil {
+		return nil, err
+	}
+	record.Name = cmp.Or(im.Name, record.Name)
+	if err := t.store.SaveSettings(ctx, *record); err != nil {
+		return nil, err
+	}
+	w, err := t.writer(ctx, im.code, lexicon.Manager)
+	if err == nil && (w.Settings.Language != old.Language || w.Settings.Headword != old.Headword) {
+		err = w.reindexAll(ctx)
+	}
+	return w, err
+}

@@ -1,0 +1,60 @@
+package dictionary
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/store"
+)
+
+// switchTo makes a loaded generation the dictionary's content. Edits that were
+// saved during the load are replaced like any other, and stay in the journal.
+func (im *importer) switchTo(ctx context.Context, t *transaction, g *generation) (*writer, error) {
+	replaced, err := im.existing(ctx, t.store)
+	if err != nil {
+		return nil, err
+	}
+	record := store.Dictionary{Dictionary: lexicon.Dictionary{Code: im.code, Name: cmp.Or(g.settings.Title, im.code)}}
+	if replaced != nil {
+		if !im.Replace {
+			return nil, lexicon.Errorf(lexicon.Conflict, "Someone else created %q during the import. Nothing was imported.", im.code)
+		}
+		record = *replaced
+	}
+	record.Name, record.Settings = cmp.Or(im.Name, record.Name), g.settings
+	changeset, err := t.journal(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if err := t.store.Switch(ctx, record, g.Load, &g.frame, changeset); err != nil {
+		return nil, err
+	}
+	w, err := t.writer(ctx, im.code, lexicon.Manager)
+	if im.report.Created, im.report.Added = replaced == nil, g.entries; err != nil || replaced == nil {
+		return w, err
+	}
+	return w, im.journalReplacement(ctx, w, *replaced, changeset)
+}
+
+func (im *importer) journalReplacement(ctx context.Context, w *writer, replaced store.Dictionary, changeset store.Changeset) error {
+	n, err := w.tables.JournalDifference(ctx, replaced, changeset)
+	if err != nil {
+		return err
+	}
+	r := &im.report
+	r.Unchanged, r.Added, r.Changed, r.Removed = r.Added-n.Added-n.Changed, n.Added, n.Changed, n.Removed
+	lock, locked, err := w.tables.LockedChange(ctx, changeset)
+	if locked {
+		return notImported(w.lockedError(ctx, lock))
+	}
+	return err
+}
+
+// notImported adds to a refusal what it means for the import.
+func notImported(err error) error {
+	if code := lexicon.CodeOf(err); code != "" {
+		return lexicon.Errorf(code, "%v Nothing was imported.", err)
+	}
+	return err
+}

@@ -1,0 +1,156 @@
+package dictionary
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/store"
+)
+
+// writer changes one dictionary within a transaction.
+type writer struct {
+	*Dictionary
+	transaction *transaction
+	reader      *reader
+	file        *store.Frame
+
+	arriving map[string]bool       // keys given out and not yet written
+	next     map[shelf]store.Place // where the next new entries go
+	stale    map[string]bool       // composites to describe again
+
+	events    []lexicon.Event
+	wholesale bool // announce a reload in place of the events
+}
+
+// step is a change that has been checked and is ready to write.
+type step struct {
+	store.Step
+	was, is lexicon.Description
+	links   lexicon.LinkPolicy
+}
+
+func (s step) changesNothing() bool { return s.Old != nil && s.New != nil && s.Old.XML == s.New.XML }
+
+// givesUpKey reports whether the entry leaves its key, by deletion or for another.
+func (s step) givesUpKey() bool { return s.Old != nil && (s.New == nil || s.New.Key != s.Old.Key) }
+
+// commit writes steps to the entries, the journal and the index.
+func (w *writer) commit(ctx context.Context, steps []step) error {
+	steps = slices.DeleteFunc(slices.Clone(steps), step.changesNothing)
+	if len(steps) == 0 {
+		return nil
+	}
+	var keys, freed []string
+	rows := make([]store.Step, len(steps))
+	for i, s := range steps {
+		if rows[i] = s.Step; s.Old != nil {
+			keys = append(keys, s.Old.Key)
+		}
+		if s.givesUpKey() {
+			freed = append(freed, s.Old.Key)
+		}
+	}
+	if err := w.checkLocks(ctx, keys); err != nil {
+		return err
+	}
+	changeset, err := w.transaction.journal(ctx)
+	if err != nil {
+		return err
+	}
+	if err := w.tables.Write(ctx, changeset, rows); err != nil {
+		return err
+	}
+	clear(w.arriving)
+	if err := w.index(ctx, steps); err != nil {
+		return err
+	}
+	return w.release(ctx, freed)
+}
+
+func (w *writer) index(ctx context.Context, steps []step) error {
+	index := store.NewIndex(w.Settings.Language)
+	var deleted []int
+	for _, s := range steps {
+		w.note(s)
+		if s.New == nil {
+			deleted = append(deleted, s.Old.ID)
+		} else {
+			index.Add(s.New.ID, s.New.Key, s.is)
+		}
+	}
+	return w.tables.ReplaceIndex(ctx, index, deleted)
+}
+
+// note records what a written step leaves to announce and to describe again.
+func (w *writer) note(s step) {
+	if s.givesUpKey() {
+		w.announce(lexicon.EventDeleted, s.Old.Key, s.Old.Version+1)
+	}
+	if s.New != nil {
+		w.announce(lexicon.EventSaved, s.New.Key, s.New.Version)
+	}
+	if s.is.Composite {
+		w.stale[s.New.Key] = true
+	}
+	for _, link := range slices.Concat(s.was.Links, s.is.Links) {
+		if link.Role == lexicon.PartOf {
+			w.stale[link.Target] = true
+		}
+	}
+}
+
+func (w *writer) announce(typ lexicon.EventType, key string, version int) {
+	if w.wholesale = w.wholesale || len(w.events) == maxEvents; !w.wholesale {
+		event := w.event(typ, key)
+		event.Version = version
+		w.events = append(w.events, event)
+	}
+}
+
+// release ends the user's locks on keys that no entry has any more.
+func (w *writer) release(ctx context.Context, keys []string) error {
+	if len(keys) == 0 {
+		return nil
+	}
+	released, err := w.tables.ReleaseLocks(ctx, w.user, keys...)
+	for _, key := range released {
+		w.announce(lexicon.EventUnlocked, key, 0)
+	}
+	return err
+}
+
+func (w *writer) refreshStale(ctx context.Context) error {
+	for keys := range slices.Chunk(slices.Sorted(maps.Keys(w.stale)), batchSize) {
+		entries, err := w.tables.Entries(ctx, keys...)
+		if err == nil {
+			err = w.reindex(ctx, slices.Collect(maps.Values(entries)))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (w *writer) reindex(ctx context.Context, entries []store.Entry) error {
+	index := store.NewIndex(w.Settings.Language)
+	if err := w.reader.indexWithParts(ctx, index, w.tables, w.file, entries); err != nil {
+		return err
+	}
+	return w.tables.ReplaceIndex(ctx, index, nil)
+}
+
+func (w *writer) reindexAll(ctx context.Context) error {
+	for last := 0; ; {
+		entries, err := w.tables.EntriesAfter(ctx, last, batchSize)
+		if len(entries) == 0 {
+			return err
+		}
+		if err := w.reindex(ctx, entries); err != nil {
+			return err
+		}
+		last = entries[len(entries)-1].ID
+	}
+}

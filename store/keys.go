@@ -1,0 +1,68 @@
+package store
+
+import (
+	"context"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// FreeKey gives base if no entry has that key, and else the first free one of
+// base~2, base~3 and so on. Those in reserved are not free either.
+func (t *Tables) FreeKey(ctx context.Context, base string, reserved func(key string) bool) (string, error) {
+	// In the order of bytes, all the numbered keys lie between ~0 and ~:.
+	keys, err := all(ctx, t.db, single[string], t.sql(`
+		SELECT key FROM {entries} WHERE key = $1 OR key >= $1 || '~0' AND key < $1 || '~:'`), base)
+	taken := map[string]bool{}
+	for _, key := range keys {
+		taken[key] = true
+	}
+	key, _ := numbered(base, 1, func(key string) bool { return taken[key] || reserved(key) })
+	return key, err
+}
+
+// numbered gives the first key from base~n on that is not taken; base~1 is
+// written as base.
+func numbered(base string, n int, taken func(string) bool) (string, int) {
+	for ; ; n++ {
+		key := base
+		if n > 1 {
+			key += "~" + strconv.Itoa(n)
+		}
+		if !taken(key) {
+			return key, n
+		}
+	}
+}
+
+// NextKey counts on to a key of the pattern that no entry has, or ever had.
+func (t *Tables) NextKey(ctx context.Context, pattern string) (string, error) {
+	for {
+		var key string
+		var used bool
+		err := t.db.QueryRow(ctx, t.sql(`
+			WITH next AS (
+				UPDATE dictionaries SET key_counter = key_counter + 1 WHERE id = $1
+				RETURNING replace($2, '[id]', key_counter::text) AS key
+			)
+			SELECT key, EXISTS (SELECT FROM {entries} WHERE key = next.key COLLATE "C")
+			         OR EXISTS (SELECT FROM changes WHERE dictionary_id = $1 AND key = next.key COLLATE "C")
+			FROM next`), t.dictionary, pattern).Scan(&key, &used)
+		if err != nil || !used {
+			return key, err
+		}
+	}
+}
+
+// RaiseCounter moves the counter past the keys of the pattern that an import brought.
+func (t *Tables) RaiseCounter(ctx context.Context, pattern string) error {
+	before, after, ok := strings.Cut(pattern, "[id]")
+	if !ok {
+		return nil
+	}
+	return t.run(ctx, `
+		UPDATE dictionaries SET key_counter = greatest(key_counter,
+			(SELECT max(substring(key FROM $3)::bigint) FROM {entries} WHERE key LIKE $2))
+		WHERE id = $1`,
+		t.dictionary, likeEscapes.Replace(before)+"%", "^"+regexp.QuoteMeta(before)+"([0-9]{1,15})"+regexp.QuoteMeta(after)+"$")
+}
