@@ -1,0 +1,92 @@
+package generic
+
+import (
+	"context"
+	"encoding/base64"
+	"net/url"
+	"strconv"
+
+	"github.com/a-h/templ"
+
+	"github.com/lexarium/lexarium/dictionary"
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// mergeMode is, beside the two editing tabs, the third way to show a draft.
+const mergeMode = "merge"
+
+// draft is an edit under way. The page carries all of it in its form, so the
+// browser can keep it and any server can take it up.
+type draft struct {
+	lexicon.Entry // the version that the edit began from; zero for a new entry
+	// source is the XML that the editor was opened on: that version, or a later
+	// state of the edit.
+	source string
+	scope  xmldoc.Scope
+	mode   string     // the editor that typed comes from
+	typed  url.Values // nil until something was sent
+}
+
+// Browsers change the line ends in a form, but not inside base64.
+var pack = base64.RawURLEncoding
+
+// hidden gives the fields that carry the draft, in pairs of name and value.
+func (dr draft) hidden(mode string) [][2]string {
+	return [][2]string{
+		{"mode", mode}, {"version", strconv.Itoa(dr.Version)}, {"entry", dr.Key},
+		{"base", pack.EncodeToString([]byte(dr.XML))}, {"source", pack.EncodeToString([]byte(dr.source))},
+	}
+}
+
+func readDraft(ctx context.Context, d desk, form url.Values) (dr draft, err error) {
+	base, baseErr := pack.DecodeString(form.Get("base"))
+	source, sourceErr := pack.DecodeString(form.Get("source"))
+	dr = draft{Entry: lexicon.Entry{Key: form.Get("entry"), XML: string(base)}, source: string(source), mode: form.Get("mode"), typed: form}
+	dr.Version, err = strconv.Atoi(form.Get("version"))
+	if err != nil || baseErr != nil || sourceErr != nil || dr.mode == editTab && d.editTab() != editTab {
+		return dr, lexicon.Errorf(lexicon.Usage, "The draft does not fit this dictionary.")
+	}
+	dr.scope, err = d.Scope(ctx, dr.Key)
+	return dr, err
+}
+
+// document is the source as a form reads it.
+func (dr draft) document() (dictionary.Document, error) {
+	root, err := xmldoc.Parse(dr.source, dr.scope)
+	return dictionary.Document{Entry: lexicon.Entry{Key: dr.Key, Version: dr.Version, XML: dr.source}, Root: root, Scope: dr.scope}, err
+}
+
+// xml gives the entry as the draft has it.
+func (dr draft) xml(ctx context.Context, d desk) (string, error) {
+	switch dr.mode {
+	case xmlTab:
+		return xmldoc.KeepLineEnds(dr.source, dr.typed.Get("xml")), nil
+	case editTab:
+		document, err := dr.document()
+		if err != nil {
+			return "", err
+		}
+		return d.client.Form(d.Dictionary).Apply(ctx, document, dr.typed)
+	}
+	return dr.source, nil
+}
+
+// editor shows the draft in one of the editing tabs.
+func (dr draft) editor(ctx context.Context, d desk, tab string) (_ templ.Component, err error) {
+	if dr.typed != nil && (dr.mode != tab || tab == xmlTab) {
+		if dr.source, err = dr.xml(ctx, d); err != nil {
+			return nil, err
+		}
+		dr.typed = nil
+	}
+	if tab == xmlTab {
+		return editorForm(d, dr, tab, xmlField(dr.source)), nil
+	}
+	document, err := dr.document()
+	if err != nil {
+		return nil, err
+	}
+	fields, err := d.client.Form(d.Dictionary).Render(ctx, document, dr.typed)
+	return editorForm(d, dr, tab, fields), err
+}

@@ -1,0 +1,101 @@
+package generic
+
+import (
+	"context"
+	"net/http"
+
+	"github.com/lexarium/lexarium/internal/ui"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// resumeDraft shows a draft that the browser has kept, in the tab that is asked
+// for or, if it cannot be shown there, in its own.
+func resumeDraft(w http.ResponseWriter, r *http.Request, d desk) error {
+	ctx := r.Context()
+	dr, err := readDraft(ctx, d, r.PostForm)
+	if err != nil {
+		return err
+	}
+	if dr.mode == mergeMode && !r.URL.Query().Has("continue") {
+		return showMerge(w, r, d, dr)
+	}
+	if dr, err = dr.settled(ctx, d); err != nil {
+		return err
+	}
+	p, err := entryPane(ctx, d, dr.Entry, r.URL.Query().Get("tab"))
+	if err != nil {
+		return err
+	}
+	if p.tab != editTab {
+		p.tab = xmlTab
+	}
+	var note string
+	if p.content, err = dr.editor(ctx, d, p.tab); lexicon.CodeOf(err) == lexicon.Invalid && dr.mode != mergeMode {
+		_, refusal := ui.Refusal(ctx, err)
+		note, p.tab = ui.Translate(ctx, refusal.Message), dr.mode
+		p.content, err = dr.editor(ctx, d, p.tab)
+	}
+	if err != nil {
+		return err
+	}
+	return ui.Answer(w, r, ui.Reply{Title: p.title(d), Note: note}, paneView(d, p))
+}
+
+func saveEntry(w http.ResponseWriter, r *http.Request, d desk) error {
+	ctx := r.Context()
+	dr, err := readDraft(ctx, d, r.PostForm)
+	if err != nil {
+		return err
+	}
+	change, err := dr.change(ctx, d)
+	if err != nil {
+		return err
+	}
+	receipt, err := d.Apply(ctx, change)
+	if lexicon.CodeOf(err) == lexicon.Stale {
+		return showMerge(w, r, d, dr)
+	}
+	if err != nil {
+		return err
+	}
+	return goTo(w, r, d, receipt.Entries[0].Key, entryTab, ui.T(ctx, "Saved."))
+}
+
+// change is what saving the draft asks for.
+func (dr draft) change(ctx context.Context, d desk) (_ lexicon.Change, err error) {
+	if dr, err = dr.settled(ctx, d); err != nil {
+		return lexicon.Change{}, err
+	}
+	if dr.mode == editTab {
+		document, err := dr.document()
+		if err == nil {
+			err = d.client.Form(d.Dictionary).Check(document, dr.typed)
+		}
+		if err != nil {
+			return lexicon.Change{}, err
+		}
+	}
+	change := lexicon.Change{Action: lexicon.Update, Key: dr.Key, Version: dr.Version}
+	if dr.Key == "" {
+		change.Action = lexicon.Create
+	}
+	change.XML, err = dr.xml(ctx, d)
+	return change, err
+}
+
+// goTo tells the page that its change is made, and what to show now.
+func goTo(w http.ResponseWriter, r *http.Request, d desk, key, tab, note string) error {
+	return ui.Answer(w, r, ui.Reply{Location: d.tabURL(key, tab), Note: note}, nil)
+}
+
+func suggestValue(w http.ResponseWriter, r *http.Request, d desk) error {
+	form := d.client.Form(d.Dictionary)
+	if form == nil {
+		return lexicon.Errorf(lexicon.NotFound, "There is no such page.")
+	}
+	value, err := form.Suggest(r.Context(), r.Form.Get("field"), r.Form)
+	if err != nil {
+		return err
+	}
+	return ui.Answer(w, r, ui.Reply{Text: value}, nil)
+}

@@ -1,0 +1,113 @@
+package generic
+
+import (
+	"context"
+	"net/http"
+	"slices"
+	"strconv"
+
+	"github.com/lexarium/lexarium/dictionary"
+	"github.com/lexarium/lexarium/internal/ui"
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// merging is what the page shows when a save met a newer version.
+type merging struct {
+	theirs     dictionary.Revision
+	clashes    []xmldoc.Clash
+	takeTheirs []int
+
+	myChanges, theirChanges, result []lineChange
+}
+
+// choices gives the clashes that the user gave to the other side, if they were
+// choosing against that version.
+func (dr draft) choices(against int) (takeTheirs []int) {
+	if dr.mode != mergeMode || dr.typed.Get("against") != strconv.Itoa(against) {
+		return nil
+	}
+	for i := 0; dr.typed.Has(clashField(i)); i++ {
+		if dr.typed.Get(clashField(i)) == "theirs" {
+			takeTheirs = append(takeTheirs, i)
+		}
+	}
+	return takeTheirs
+}
+
+func clashField(i int) string { return "clash" + strconv.Itoa(i) }
+
+func (dr draft) mergeWith(d desk, theirs lexicon.Entry) (xmldoc.Merged, error) {
+	merge := xmldoc.Merge{Scope: dr.scope, Single: d.client.IsSingle, TakeTheirs: dr.choices(theirs.Version)}
+	return merge.Run(dr.XML, dr.source, theirs.XML)
+}
+
+// settled makes a merge into an edit of the version that the user saw. Should
+// there be a newer one again, its save is refused in turn.
+func (dr draft) settled(ctx context.Context, d desk) (draft, error) {
+	if dr.mode != mergeMode {
+		return dr, nil
+	}
+	history, err := d.History(ctx, dr.Key)
+	seen := slices.IndexFunc(history, func(r dictionary.Revision) bool { return strconv.Itoa(r.Version) == dr.typed.Get("against") })
+	if seen < 0 {
+		return dr, err
+	}
+	merged, err := dr.mergeWith(d, history[seen].Entry)
+	dr.Version, dr.XML, dr.source = history[seen].Version, history[seen].XML, merged.XML
+	return dr, err
+}
+
+func showMerge(w http.ResponseWriter, r *http.Request, d desk, dr draft) (err error) {
+	ctx := r.Context()
+	if dr.source, err = dr.xml(ctx, d); err != nil {
+		return err
+	}
+	history, err := d.History(ctx, dr.Key)
+	if err != nil {
+		return err
+	}
+	if history[0].Root == nil {
+		return lexicon.Errorf(lexicon.NotFound, "%s has no entry %q.", d.Name, dr.Key)
+	}
+	if dr.mode == mergeMode && dr.typed.Get("against") != strconv.Itoa(history[0].Version) {
+		// The choices that were made stand, and the next change is merged into them.
+		if dr, err = dr.settled(ctx, d); err != nil {
+			return err
+		}
+	}
+	m, err := dr.merging(ctx, d, history[0])
+	if err != nil {
+		return err
+	}
+	p, err := entryPane(ctx, d, history[0].Entry, d.editTab())
+	if err != nil {
+		return err
+	}
+	p.content = editorForm(d, dr, mergeMode, mergeFields(d, m))
+	return ui.Answer(w, r, ui.Reply{Title: p.title(d)}, paneView(d, p))
+}
+
+func (dr draft) merging(ctx context.Context, d desk, theirs dictionary.Revision) (merging, error) {
+	merged, err := dr.mergeWith(d, theirs.Entry)
+	if err != nil {
+		return merging{}, err
+	}
+	trees := []*lexicon.Node{theirs.Root}
+	for _, xml := range []string{dr.XML, dr.source, merged.XML} {
+		tree, err := xmldoc.Parse(xml, dr.scope)
+		if err != nil {
+			return merging{}, err
+		}
+		trees = append(trees, tree)
+	}
+	lines, err := linesOf(ctx, d, trees)
+	if err != nil {
+		return merging{}, err
+	}
+	their, base, mine, result := lines[0], lines[1], lines[2], lines[3]
+	return merging{
+		theirs: theirs, clashes: merged.Clashes, takeTheirs: dr.choices(theirs.Version),
+		myChanges: compareLines(base, mine), theirChanges: compareLines(base, their), result: compareLines(base, result),
+	}, nil
+}

@@ -1,0 +1,138 @@
+package generic
+
+import (
+	"context"
+	"net/http"
+	"net/url"
+	"slices"
+
+	"github.com/a-h/templ"
+
+	"github.com/lexarium/lexarium/dictionary"
+	"github.com/lexarium/lexarium/internal/ui"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// pane is the part of the page that shows one entry.
+type pane struct {
+	key     string // "" if there is no entry, or a new one
+	tab     string
+	tabs    []string
+	version int    // 0 unless the entry exists
+	name    string // its headwords
+	content templ.Component
+}
+
+func (p pane) title(d desk) string { return ui.PageTitle(p.name, d.Name) }
+
+func showPane(w http.ResponseWriter, r *http.Request, d desk) error {
+	p, err := openPane(r.Context(), d, r.Form)
+	if err != nil {
+		return err
+	}
+	return answerPane(w, r, d, p)
+}
+
+func answerPane(w http.ResponseWriter, r *http.Request, d desk, p pane) error {
+	return ui.Answer(w, r, ui.Reply{Title: p.title(d)}, paneView(d, p))
+}
+
+// openPane gives what the parameters entry and tab of an address stand for.
+func openPane(ctx context.Context, d desk, address url.Values) (pane, error) {
+	key, tab := address.Get("entry"), address.Get("tab")
+	switch {
+	case tab == deletedTab && key == "":
+		return deletedPane(ctx, d, address.Get("before"))
+	case key == "" && d.CanEdit() && (tab == editTab || tab == xmlTab):
+		return newEntryPane(ctx, d, tab)
+	case key == "":
+		return pane{tab: entryTab, content: welcome(d)}, nil
+	}
+	entry, err := d.Document(ctx, key)
+	if lexicon.CodeOf(err) == lexicon.NotFound {
+		return missingPane(ctx, d, address)
+	}
+	if err != nil {
+		return pane{}, err
+	}
+	p, err := entryPane(ctx, d, entry.Entry, tab)
+	if err == nil {
+		p.content, err = tabContent(ctx, d, entry, p.tab, address)
+	}
+	return p, err
+}
+
+// entryPane gives the pane of an entry, without its content.
+func entryPane(ctx context.Context, d desk, entry lexicon.Entry, tab string) (pane, error) {
+	p := pane{key: entry.Key, version: entry.Version, tab: tab, tabs: []string{entryTab, editTab, xmlTab, historyTab}}
+	if entry.Key == "" {
+		p.tabs = []string{editTab, xmlTab}
+	}
+	if !d.CanEdit() || d.editTab() != editTab {
+		p.tabs = slices.DeleteFunc(p.tabs, func(tab string) bool { return tab == editTab })
+	}
+	if !slices.Contains(p.tabs, tab) {
+		p.tab = p.tabs[0]
+	}
+	hits, err := d.Hits(ctx, entry.Key)
+	p.name = hits[entry.Key].Title()
+	return p, err
+}
+
+func tabContent(ctx context.Context, d desk, entry dictionary.Document, tab string, address url.Values) (templ.Component, error) {
+	switch {
+	case tab == historyTab:
+		return historyOf(ctx, d, entry.Key, address.Get("before"))
+	case tab == entryTab:
+		view, err := d.client.View(ctx, d.Dictionary, entry)
+		return reading(d, entry.Entry, view), err
+	case !d.CanEdit():
+		return xmlReading(entry.XML), nil
+	}
+	return draft{Entry: entry.Entry, source: entry.XML, scope: entry.Scope}.editor(ctx, d, tab)
+}
+
+func newEntryPane(ctx context.Context, d desk, tab string) (pane, error) {
+	blank, err := d.client.Blank(ctx, d.Dictionary)
+	if err != nil {
+		return pane{}, err
+	}
+	scope, err := d.Scope(ctx, "")
+	if err != nil {
+		return pane{}, err
+	}
+	p, err := entryPane(ctx, d, lexicon.Entry{}, tab)
+	if err == nil {
+		p.content, err = draft{source: blank, scope: scope}.editor(ctx, d, p.tab)
+	}
+	return p, err
+}
+
+// missingPane is for a key that no entry has: one may have had it.
+func missingPane(ctx context.Context, d desk, address url.Values) (pane, error) {
+	p := pane{key: address.Get("entry"), tab: historyTab}
+	successor, renamed, err := d.Successor(ctx, p.key)
+	if err != nil || renamed {
+		p.content = renamedNotice(d, p.key, successor)
+		return p, err
+	}
+	p.content, err = historyOf(ctx, d, p.key, address.Get("before"))
+	if lexicon.CodeOf(err) == lexicon.NotFound {
+		p.content = missingNotice(ui.T(ctx, "%s has no entry %q.", d.Name, p.key))
+		return p, nil
+	}
+	p.tabs = []string{historyTab}
+	return p, err
+}
+
+func tabName(ctx context.Context, tab string) string {
+	switch tab {
+	case editTab:
+		return ui.T(ctx, "Edit")
+	case xmlTab:
+		return "XML"
+	case historyTab:
+		return ui.T(ctx, "History")
+	}
+	return ui.T(ctx, "Entry")
+}

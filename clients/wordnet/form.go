@@ -1,0 +1,142 @@
+package wordnet
+
+import (
+	"context"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/a-h/templ"
+
+	"github.com/lexarium/lexarium/clients/wordnet/synset"
+	"github.com/lexarium/lexarium/dictionary"
+	"github.com/lexarium/lexarium/internal/fold"
+	"github.com/lexarium/lexarium/internal/query"
+	"github.com/lexarium/lexarium/internal/ui"
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// form edits a VisDic synset.
+type form struct{ *dictionary.Dictionary }
+
+// formView is what the form shows.
+type formView struct {
+	typedSynset
+	hit           lexicon.Hit
+	storedPOS     string
+	partsOfSpeech []string
+	types         []string
+	targets       map[string]lexicon.Hit
+}
+
+func (f form) Render(ctx context.Context, entry dictionary.Document, typed url.Values) (_ templ.Component, err error) {
+	stored := synset.Read(entry.Root, nil)
+	v := formView{typedSynset: typedSynset{Synset: stored}, hit: lexicon.Hit{Key: entry.Key, Headwords: stored.Headwords()}, storedPOS: stored.POS}
+	if typed != nil {
+		v.typedSynset = readTyped(typed)
+		v.Others = stored.Others
+	}
+	if len(v.Definitions) == 0 {
+		v.Definitions = []synset.Text{{}}
+	}
+	var keys []string
+	for _, relation := range v.Relations {
+		keys = append(keys, relation.Target)
+	}
+	if v.targets, err = f.Hits(ctx, keys...); err != nil {
+		return nil, err
+	}
+	const mostPartsOfSpeech = 50
+	if v.partsOfSpeech, err = f.Values(ctx, "POS", mostPartsOfSpeech); err != nil {
+		return nil, err
+	}
+	v.partsOfSpeech = withUsual(v.partsOfSpeech, synset.PartsOfSpeech, synset.CommonPOS)
+	v.types, err = f.LinkTypes(ctx)
+	v.types = withUsual(v.types, synset.UsualRelations, synset.CommonType)
+	return synsetForm(f.Dictionary, v), err
+}
+
+// withUsual gives the usual values as the file spells them, and then its others.
+func withUsual(inFile, usual []string, common func(string) string) (values []string) {
+	for _, value := range usual {
+		if i := slices.IndexFunc(inFile, func(own string) bool { return common(own) == value }); i >= 0 {
+			value, inFile = inFile[i], slices.Delete(inFile, i, i+1)
+		}
+		values = append(values, value)
+	}
+	return append(values, inFile...)
+}
+
+// including makes sure that a drop-down can keep the value that it has.
+func including(values []string, value string) []string {
+	if slices.Contains(values, value) {
+		return values
+	}
+	return append([]string{value}, values...)
+}
+
+func (f form) Apply(ctx context.Context, entry dictionary.Document, typed url.Values) (_ string, err error) {
+	for _, field := range textFields {
+		for i, text := range typed[field] {
+			if err := xmldoc.CheckText(text); err != nil {
+				return "", &ui.FieldError{Field: field, Index: i, Err: err}
+			}
+		}
+	}
+	s := readTyped(typed)
+	if s.pendingLiteral != "" {
+		literal := splitLiteral(s.pendingLiteral)
+		if literal.Sense == "" {
+			if literal.Sense, err = f.freeSense(ctx, literal.Word, s.POS); err != nil {
+				return "", err
+			}
+		}
+		s.Literals = append(s.Literals, literal)
+	}
+	return synset.Edit(entry.XML, entry.Scope, f.Settings.Dialect, s.Synset)
+}
+
+func (form) Check(entry dictionary.Document, typed url.Values) error {
+	s := readTyped(typed)
+	for i, relation := range s.Relations {
+		if relation.Target == "" && s.search(i) != "" {
+			return &ui.FieldError{Field: searchField, Index: i, Err: lexicon.Errorf(lexicon.Invalid, "Pick the synset from the list, or remove this relation.")}
+		}
+	}
+	if entry.Key == "" && len(s.Headwords()) == 0 && s.pendingLiteral == "" && s.Definition() == "" {
+		return &ui.FieldError{Field: pendingField, Err: lexicon.Errorf(lexicon.Invalid, "A new synset needs a literal or a definition.")}
+	}
+	return nil
+}
+
+func (f form) Suggest(ctx context.Context, field string, typed url.Values) (string, error) {
+	if field != senseField {
+		return "", nil
+	}
+	return f.freeSense(ctx, lexicon.Tidy(typed.Get(wordField)), typed.Get(posField))
+}
+
+// freeSense gives the number after the highest that a word has in a part of speech.
+func (f form) freeSense(ctx context.Context, word, pos string) (string, error) {
+	const mostSenses = 1000
+	if !synset.Dialect(f.Settings.Dialect).Numbers() {
+		return "", nil
+	}
+	terms := []query.Node{query.Headword{Pattern: query.Literal(word)}}
+	if pos != "" {
+		terms = append(terms, query.Equals{Field: posField, Pattern: query.Literal(pos)})
+	}
+	page, err := f.Search(ctx, query.And{Terms: terms}.String(), "", mostSenses)
+	highest := 0
+	for _, hit := range page.Hits {
+		for _, headword := range hit.Headwords {
+			whole, _, _ := strings.Cut(headword.Sense, ".")
+			if number, _ := strconv.Atoi(whole); fold.Case(headword.Text) == fold.Case(word) {
+				highest = max(highest, number)
+			}
+		}
+	}
+	return strconv.Itoa(highest + 1), err
+}

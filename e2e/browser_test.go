@@ -1,0 +1,181 @@
+package e2e
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+
+	"github.com/lexarium/lexarium/internal/sample"
+	"github.com/lexarium/lexarium/internal/sitetest"
+	"github.com/lexarium/lexarium/internal/testenv"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// browser is one person's own Chromium.
+type browser struct {
+	t    *testing.T
+	ctx  context.Context
+	site string
+	quit func()
+}
+
+func chromium(t *testing.T) string {
+	for _, name := range []string{os.Getenv("LEXARIUM_CHROMIUM"), "chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	testenv.Lacks(t, "Chromium, which make test installs")
+	return ""
+}
+
+// newBrowser fails the test on any error in a page's scripts, and on any breach
+// of its Content-Security-Policy.
+func newBrowser(t *testing.T, site string) *browser {
+	options := []chromedp.ExecAllocatorOption{chromedp.ExecPath(chromium(t)), chromedp.Headless, chromedp.DisableGPU, chromedp.NoFirstRun, chromedp.Flag("accept-lang", "en-GB")}
+	for _, flag := range []string{"disable-quic", "disable-background-networking", "disable-component-update", "disable-sync", "disable-dev-shm-usage"} {
+		options = append(options, chromedp.Flag(flag, true))
+	}
+	options = append(options, chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"), chromedp.Flag("password-store", "basic"))
+	if os.Geteuid() == 0 {
+		options = append(options, chromedp.NoSandbox)
+	}
+	allocator, kill := chromedp.NewExecAllocator(context.Background(), options...)
+	ctx, closeTab := chromedp.NewContext(allocator)
+	b := &browser{t: t, ctx: ctx, site: site, quit: func() { closeTab(); kill() }}
+	sitetest.Check(t, chromedp.Do(ctx, chromedp.EmulateViewport(1280, 720)))
+	messages, watched := chromedp.Console(ctx), make(chan struct{})
+	go func() {
+		defer close(watched)
+		for message, err := range messages {
+			if text := message.Text; err == nil && (message.Type == chromedp.ConsoleException || strings.Contains(text, "Content Security Policy")) {
+				t.Errorf("the page reported: %s", text)
+			}
+		}
+	}()
+	t.Cleanup(func() {
+		if t.Failed() && ctx.Err() == nil {
+			b.screenshot(filepath.Join(os.TempDir(), fmt.Sprintf("%s-%p.png", strings.ReplaceAll(t.Name(), "/", "-"), b)))
+		}
+		b.quit()
+		<-watched
+	})
+	return b
+}
+
+// visit logs a new user with a role in the dictionary "d" in, by way of a page.
+func visit(t *testing.T, site *sitetest.Site, login string, role lexicon.Role, path string) *browser {
+	site.User(login, role, "d")
+	b := newBrowser(t, site.URL())
+	b.open(path)
+	b.logIn(login)
+	return b
+}
+
+func englishSite(t *testing.T) *sitetest.Site { return sitetest.With(t, sample.Dictionaries[0].XML) }
+
+func (b *browser) logIn(login string) {
+	b.t.Helper()
+	b.write("[name=login]", login)
+	b.write("[name=password]", sitetest.Password+kb.Enter)
+	b.see("body[data-ready]", "")
+}
+
+func (b *browser) do(steps ...chromedp.Action[chromedp.Void]) {
+	b.t.Helper()
+	ctx, cancel := context.WithTimeout(b.ctx, 30*time.Second)
+	defer cancel()
+	sitetest.Check(b.t, chromedp.Do(ctx, steps...))
+}
+
+func (b *browser) open(path string) {
+	b.t.Helper()
+	b.do(chromedp.Navigate(b.site + path))
+}
+
+func quoted(text string) string {
+	literal, _ := json.Marshal(text)
+	return string(literal)
+}
+
+func (b *browser) eval(script string) string {
+	b.t.Helper()
+	result, err := chromedp.Run(b.ctx, chromedp.Evaluate[string](script, chromedp.EvalAwaitPromise))
+	sitetest.Check(b.t, err)
+	return result
+}
+
+func (b *browser) until(condition string) {
+	b.t.Helper()
+	testenv.Eventually(b.t, condition, func() bool {
+		holds, _ := chromedp.Run(b.ctx, chromedp.Evaluate[bool]("Boolean("+condition+")")) // it fails while a page loads
+		return holds
+	})
+}
+
+// find is a script for the first visible element that matches and has that text or value.
+func find(selector, text string) string {
+	return fmt.Sprintf(`[...document.querySelectorAll(%s)].find(e => e.checkVisibility() && (e.matches("input, textarea, select") ? e.value : e.innerText).includes(%s))`,
+		quoted(selector), quoted(text))
+}
+
+func (b *browser) see(selector, text string) {
+	b.t.Helper()
+	b.until(find(selector, text))
+}
+
+func (b *browser) seeNo(selector, text string) {
+	b.t.Helper()
+	b.until("!" + find(selector, text))
+}
+
+// click uses the mouse, so an element that something covers cannot be clicked.
+func (b *browser) click(selector, text string) {
+	b.t.Helper()
+	var at []float64
+	testenv.Eventually(b.t, find(selector, text), func() bool {
+		at, _ = chromedp.Run(b.ctx, chromedp.Evaluate[[]float64](`(e => {
+			e.scrollIntoView({block: "nearest"});
+			const r = e.getBoundingClientRect();
+			return [r.x + r.width / 2, r.y + r.height / 2];
+		})(`+find(selector, text)+`)`))
+		return len(at) == 2
+	})
+	b.do(chromedp.MouseClickXY(at[0], at[1]))
+}
+
+// write types over what a field holds.
+func (b *browser) write(selector, keys string) {
+	b.t.Helper()
+	b.click(selector, "")
+	b.eval(`document.activeElement.select(), ""`)
+	b.press(cmp.Or(keys, kb.Backspace))
+}
+
+func (b *browser) press(keys string, modifiers ...chromedp.Modifier) {
+	b.t.Helper()
+	b.do(chromedp.KeyEvent(keys, chromedp.KeyModifiers(modifiers...)))
+}
+
+func (b *browser) save() {
+	b.t.Helper()
+	b.press("s", kb.ModifierCtrl)
+}
+
+func (b *browser) screenshot(path string) {
+	picture, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
+	if err == nil {
+		err = os.WriteFile(path, picture, 0o644)
+	}
+	b.t.Log("screenshot:", path, err)
+}

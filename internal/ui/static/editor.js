@@ -1,0 +1,125 @@
+import { all, make, need } from "./dom.js";
+import { fieldsOf, post } from "./request.js";
+import { clock, text } from "./text.js";
+
+/** An entry's form, which keeps what is typed into it as a draft. */
+export class Editor {
+  form;
+  saving = false;
+  #key;
+  #drafts;
+  /** The fields as they were before any edit, or null if the form began as a draft. */
+  #untouched;
+  #held = false;
+
+  /**
+   * @param {HTMLFormElement} form
+   * @param {string} key
+   * @param {import("./drafts.js").Drafts} drafts
+   * @param {boolean} isDraft
+   */
+  constructor(form, key, drafts, isDraft) {
+    this.form = form;
+    this.#key = key;
+    this.#drafts = drafts;
+    this.#untouched = isDraft ? null : fieldsOf(form).toString();
+    form.addEventListener("input", () => this.#keep());
+    form.addEventListener("keydown", (event) => {
+      // Enter is too easily pressed to save, and a field of an entry has one line.
+      const inField = event.target instanceof Element && event.target.matches("input, textarea.words");
+      if (event.key === "Enter" && inField && !event.isComposing) event.preventDefault();
+    });
+    if (isDraft) this.#keep();
+  }
+
+  get mode() {
+    return this.form.dataset.mode;
+  }
+
+  get dirty() {
+    return fieldsOf(this.form).toString() !== this.#untouched;
+  }
+
+  focus() {
+    const field = this.form.querySelector("textarea[name=xml], input[data-add], input:checked") ?? need(this.form, "button.main");
+    if (field instanceof HTMLElement) field.focus();
+  }
+
+  /**
+   * @param {boolean} held whether the user has the lock
+   * @param {boolean} barred whether someone else has, or had when it was asked for
+   */
+  showLock(held, barred) {
+    const readOnly = barred && !this.dirty;
+    this.#held = held;
+    if (readOnly && this.form.contains(document.activeElement)) need(this.form, ".body").focus();
+    for (const field of all(this.form, "fieldset :is(input, textarea)")) field.toggleAttribute("readonly", readOnly);
+    for (const control of all(this.form, "fieldset button, footer button")) control.toggleAttribute("disabled", readOnly);
+    for (const select of all(this.form, "select")) select.inert = readOnly;
+    this.#showState();
+  }
+
+  /** @returns {Promise<import("./request.js").Reply | null>} null if nothing is left to do */
+  async save() {
+    if (this.saving || need(this.form, "button.main").matches(":disabled")) return null;
+    this.saving = true;
+    // What is typed while the save is under way would be neither saved nor kept.
+    const block = (/** @type {Event} */ event) => event.preventDefault();
+    this.form.addEventListener("beforeinput", block);
+    const reply = await post(this.form.action, fieldsOf(this.form));
+    this.form.removeEventListener("beforeinput", block);
+    this.saving = false;
+    this.showFault(reply);
+    if (reply.location) this.#drafts.write(this.#key, null);
+    return reply.error ? null : reply;
+  }
+
+  /**
+   * Puts a refusal at its field or line, or else above the buttons.
+   * @param {Omit<import("./request.js").Reply, "status">} reply
+   */
+  showFault({ error, field, index, line, column }) {
+    const fault = need(this.form, "[data-fault]");
+    for (const old of all(this.form, "[data-field-fault]")) old.remove();
+    for (const old of all(this.form, "[aria-invalid]")) old.ariaInvalid = null;
+    const culprit = field ? all(this.form, `[name="${CSS.escape(field)}"]`)[index ?? 0] : null;
+    fault.hidden = !error || Boolean(culprit);
+    fault.textContent = error ?? "";
+    if (culprit) {
+      const note = make("p", { className: "note bad", role: "alert" }, error ?? "");
+      note.dataset.fieldFault = "";
+      (culprit.closest(".chips") ?? culprit.closest("[data-row]") ?? culprit).after(note);
+      culprit.ariaInvalid = "true";
+      culprit.focus();
+    }
+    const source = this.form.querySelector("textarea[name=xml]");
+    if (line && source instanceof HTMLTextAreaElement) select(source, line, column ?? 1);
+  }
+
+  #keep() {
+    this.#drafts.write(this.#key, this.dirty ? { fields: fieldsOf(this.form).toString(), at: Date.now() } : null);
+    this.#showState();
+  }
+
+  #showState() {
+    const draft = this.#drafts.read(this.#key);
+    const parts = this.#held ? [text("lockedForYou")] : [];
+    if (draft) parts.push(this.#drafts.isSafe(this.#key) ? text("draftKept", { time: clock(draft.at) }) : text("draftNotKept"));
+    need(this.form, "[data-holder]").hidden = !this.#held;
+    need(this.form, "[data-state]").textContent = parts.join(" · ");
+  }
+}
+
+/**
+ * @param {HTMLTextAreaElement} source
+ * @param {number} line from 1
+ * @param {number} column from 1, in characters
+ */
+function select(source, line, column) {
+  const lines = source.value.split("\n").slice(0, line);
+  const before = [...(lines.pop() ?? "")].slice(0, column - 1).join("");
+  const at = [...lines, before].join("\n").length;
+  source.blur();
+  source.setSelectionRange(at, at + 1);
+  source.focus();
+}

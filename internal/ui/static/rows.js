@@ -1,0 +1,77 @@
+import { all, need, within } from "./dom.js";
+
+/** Makes the lists and the pickers of every form work. */
+export function enableRows() {
+  document.addEventListener("click", (event) => {
+    const add = within(event, "button[data-add]");
+    if (add) need(addRow(add), "textarea, [role=combobox]").focus();
+    const remove = within(event, "[data-remove]");
+    if (remove) removeRow(remove);
+    const picker = within(event, "[data-pick]")?.closest(".picker");
+    if (picker) {
+      picker.toggleAttribute("data-picking", true);
+      need(picker, "[role=combobox]").focus();
+    }
+  });
+  document.addEventListener("choose", (event) => {
+    const picker = within(event, ".picker");
+    if (picker && event.target instanceof HTMLElement) pick(picker, event.target);
+  });
+  document.addEventListener("focusout", (event) => {
+    const picker = within(event, "[role=combobox]")?.closest(".picker");
+    if (picker && valueOf(picker, "[type=hidden]").value && !valueOf(picker, "[role=combobox]").value) picker.removeAttribute("data-picking");
+  });
+}
+
+/**
+ * Adds a row to the list that a control belongs to.
+ * @param {HTMLElement} control
+ */
+export function addRow(control) {
+  /** @type {HTMLTemplateElement} */
+  const template = need(control.closest("[data-list]") ?? document, "template");
+  const row = need(document.importNode(template.content, true), "[data-row]");
+  template.before(row);
+  return row;
+}
+
+/**
+ * Tells the editor of a change that was not typed.
+ * @param {Element} element
+ */
+export function changed(element) {
+  element.closest("form")?.dispatchEvent(new Event("input"));
+}
+
+/** @param {HTMLElement} button */
+function removeRow(button) {
+  const [row, list] = [button.closest("[data-row]"), button.closest("[data-list]")];
+  if (!row || !list) return;
+  const next = all(list, "[data-remove], [data-add]").find((control) => !row.contains(control) && row.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING);
+  row.remove();
+  next?.focus();
+  changed(list);
+}
+
+/**
+ * @param {Element} picker
+ * @param {HTMLElement} option
+ */
+function pick(picker, option) {
+  const shown = need(picker, "[data-pick]");
+  shown.replaceChildren(...option.cloneNode(true).childNodes);
+  valueOf(picker, "[type=hidden]").value = option.dataset.value ?? "";
+  valueOf(picker, "[role=combobox]").value = "";
+  picker.removeAttribute("data-picking");
+  shown.focus();
+  changed(picker);
+}
+
+/**
+ * @param {Element} picker
+ * @param {string} selector
+ * @returns {HTMLInputElement}
+ */
+function valueOf(picker, selector) {
+  return need(picker, selector);
+}
