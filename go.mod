@@ -50,3 +50,6 @@ require (
 )
 
 tool github.com/a-h/templ/cmd/templ
+
+// npm packages may hold Go files, which are no part of the module.
+ignore ./node_modules

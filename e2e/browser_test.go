@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -162,9 +163,22 @@ func (b *browser) write(selector, keys string) {
 	b.press(cmp.Or(keys, kb.Backspace))
 }
 
+// press sends each character with its key, as a keyboard does: a page that
+// takes the key also keeps the character from being typed.
 func (b *browser) press(keys string, modifiers ...chromedp.Modifier) {
 	b.t.Helper()
-	b.do(chromedp.KeyEvent(keys, chromedp.KeyModifiers(modifiers...)))
+	for _, r := range keys {
+		events := kb.Encode(r)
+		down, up := *events[0], *events[len(events)-1]
+		if len(events) == 3 && len(modifiers) == 0 {
+			down.Text = events[1].Text
+		}
+		for _, event := range []input.DispatchKeyEventParams{down, up} {
+			chromedp.KeyModifiers(modifiers...)(&event)
+			_, err := chromedp.Call(b.ctx, input.DispatchKeyEvent, event)
+			sitetest.Check(b.t, err)
+		}
+	}
 }
 
 func (b *browser) save() {

@@ -33,7 +33,7 @@ type Difference struct{ Added, Changed, Removed int }
 // JournalDifference journals how the entries differ from those of the
 // generation that they replace, and carries its versions over.
 func (t *Tables) JournalDifference(ctx context.Context, replaced Dictionary, c Changeset) (n Difference, err error) {
-	before := t.Store.Tables(replaced)
+	before := t.Tables(replaced)
 	err = t.db.QueryRow(ctx, t.sql(`
 		WITH journalled AS (
 			INSERT INTO changes (changeset_id, dictionary_id, action, title, key, version, xml, place, old_key, old_version, old_xml, old_place, old_hash)

@@ -22,7 +22,7 @@ func deleteEntry(w http.ResponseWriter, r *http.Request, d desk) error {
 	if err != nil {
 		return err
 	}
-	return goTo(w, r, d, entry.Key, entryTab, "")
+	return goTo(w, r, d, entry.Key, "")
 }
 
 func askAboutLinks(w http.ResponseWriter, r *http.Request, d desk, entry lexicon.Entry) error {
@@ -43,5 +43,5 @@ func (ws *Workspace) undoChangeset(w http.ResponseWriter, r *http.Request, d des
 	if _, err := ws.library.Undo(r.Context(), d.User(), r.PostForm.Get("changeset")); err != nil {
 		return err
 	}
-	return goTo(w, r, d, r.PostForm.Get("entry"), entryTab, ui.T(r.Context(), "The deletion is undone."))
+	return goTo(w, r, d, r.PostForm.Get("entry"), ui.T(r.Context(), "The deletion is undone."))
 }

@@ -58,7 +58,7 @@ func saveEntry(w http.ResponseWriter, r *http.Request, d desk) error {
 	if err != nil {
 		return err
 	}
-	return goTo(w, r, d, receipt.Entries[0].Key, entryTab, ui.T(ctx, "Saved."))
+	return goTo(w, r, d, receipt.Entries[0].Key, ui.T(ctx, "Saved."))
 }
 
 // change is what saving the draft asks for.
@@ -84,8 +84,8 @@ func (dr draft) change(ctx context.Context, d desk) (_ lexicon.Change, err error
 }
 
 // goTo tells the page that its change is made, and what to show now.
-func goTo(w http.ResponseWriter, r *http.Request, d desk, key, tab, note string) error {
-	return ui.Answer(w, r, ui.Reply{Location: d.tabURL(key, tab), Note: note}, nil)
+func goTo(w http.ResponseWriter, r *http.Request, d desk, key, note string) error {
+	return ui.Answer(w, r, ui.Reply{Location: d.tabURL(key, entryTab), Note: note}, nil)
 }
 
 func suggestValue(w http.ResponseWriter, r *http.Request, d desk) error {

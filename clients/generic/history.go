@@ -71,7 +71,7 @@ func restoreEntry(w http.ResponseWriter, r *http.Request, d desk) error {
 	if err != nil {
 		return err
 	}
-	return goTo(w, r, d, receipt.Entries[0].Key, entryTab, ui.T(r.Context(), "Version %d is restored.", restore))
+	return goTo(w, r, d, receipt.Entries[0].Key, ui.T(r.Context(), "Version %d is restored.", restore))
 }
 
 func deletedPane(ctx context.Context, d desk, before string) (pane, error) {

@@ -60,7 +60,7 @@ func fit(evidence []byte, page *charmap.Charmap, alphabet string) float64 {
 		all++
 		r := page.DecodeByte(c)
 		known := strings.ContainsRune(alphabet, r) || strings.ContainsRune(alphabet, unicode.ToLower(r))
-		if strings.ContainsRune(punctuation, r) || known && suits(r, evidence[max(0, i-3):i], page) {
+		if strings.ContainsRune(punctuation, r) || known && suits(r, evidence[max(0, i-longestRun):i], page) && !isMisreadEnye(r, evidence[i+1:]) {
 			good++
 		}
 	}
@@ -79,8 +79,16 @@ func suits(r rune, before []byte, page *charmap.Charmap) bool {
 	case unicode.IsLower(previous) && unicode.IsUpper(r), latin != unicode.Is(unicode.Latin, previous):
 		return false
 	}
-	// Four accented letters in a row are another script misread as Latin.
-	return !latin || len(before) < 3 || !isHigh(before[0]) || !isHigh(before[1]) || !isHigh(before[2])
+	return !latin || len(before) < longestRun || slices.ContainsFunc(before, func(c byte) bool { return !isHigh(c) })
+}
+
+// More accented letters in a row than this are another script misread as Latin.
+const longestRun = 4
+
+// isMisreadEnye tells Spanish from Polish, whose ń has the byte of ñ and never
+// comes before a vowel.
+func isMisreadEnye(r rune, after []byte) bool {
+	return r == 'ń' && len(after) > 0 && strings.IndexByte("aeiou", after[0]) >= 0
 }
 
 // example gives a few words of the evidence that depend on the guess.

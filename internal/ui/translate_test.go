@@ -23,11 +23,7 @@ var formatArgument = map[string]int{"T": 1, "ui.T": 1, "N": 2, "ui.N": 2, "Error
 // textsInSource gives the texts and the plurals of the whole project.
 func textsInSource(t *testing.T) (texts, plurals map[string]bool) {
 	texts, plurals = map[string]bool{}, map[string]bool{}
-	collect := func(n ast.Node) bool {
-		call, ok := n.(*ast.CallExpr)
-		if !ok {
-			return true
-		}
+	collect := func(call *ast.CallExpr) {
 		name := types.ExprString(call.Fun)
 		if i, ok := formatArgument[name]; ok {
 			text, err := strconv.Unquote(types.ExprString(call.Args[i]))
@@ -36,14 +32,17 @@ func textsInSource(t *testing.T) (texts, plurals map[string]bool) {
 			}
 			map[bool]map[string]bool{false: texts, true: plurals}[strings.HasSuffix(name, "N")][text] = true
 		}
-		return true
 	}
 	err := filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") || strings.Contains(path, "node_modules") {
 			return err
 		}
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)
-		ast.Inspect(file, collect)
+		for n := range ast.Preorder(file) {
+			if call, ok := n.(*ast.CallExpr); ok {
+				collect(call)
+			}
+		}
 		return err
 	})
 	if err != nil {

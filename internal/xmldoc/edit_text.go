@@ -91,10 +91,10 @@ func (e *Edit) units(n *lexicon.Node, deep bool, scope Scope, units []unit) []un
 }
 
 func (e *Edit) unitAt(at int, node *lexicon.Node, scope Scope) (text string, size int) {
-	switch rest := e.xml[at:node.End]; {
-	case rest[0] == '<':
+	switch rest := e.xml[at:node.End]; rest[0] {
+	case '<':
 		text, size = node.Value, len(rest)
-	case rest[0] == '&':
+	case '&':
 		s := scanner{src: e.xml, doctype: &scope.Doctype}
 		text, size, _ = s.reference(at, node.End, false)
 		size = max(size, 1)

@@ -5,6 +5,8 @@ package api
 import (
 	"context"
 	"net/http"
+	"net/url"
+	"regexp"
 	"strconv"
 	"time"
 
@@ -46,7 +48,7 @@ func New(library *dictionary.Library, accounts *account.Accounts, hub *live.Hub)
 	a.changesetRoutes()
 	a.tokenRoutes()
 	a.eventRoutes(mux, hub)
-	return explainUnrouted(mux)
+	return padSlashKey(explainUnrouted(mux))
 }
 
 func config() huma.Config {
@@ -115,6 +117,28 @@ func (in InDictionary) code() string { return in.Code }
 type AtEntry struct {
 	InDictionary
 	Key string `path:"key" doc:"Percent-encoded; it may hold any character."`
+}
+
+// padSlashKey puts a space, with which no key begins, before the key "/":
+// the mux would take it for the end of the path.
+func padSlashKey(next http.Handler) http.Handler {
+	slashKey := regexp.MustCompile(`/entries/%2[fF](/|$)`)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if slashKey.MatchString(r.URL.RawPath) {
+			r = r.Clone(r.Context())
+			r.URL.RawPath = slashKey.ReplaceAllString(r.URL.RawPath, "/entries/%20%2F$1")
+			r.URL.Path, _ = url.PathUnescape(r.URL.RawPath) // it was a valid path before
+		}
+		next.ServeHTTP(w, r)
+	})
+}
+
+// Resolve undoes padSlashKey. Huma calls it.
+func (in *AtEntry) Resolve(huma.Context) []error {
+	if in.Key == " /" {
+		in.Key = "/"
+	}
+	return nil
 }
 
 // answer is a JSON answer with no headers of its own.

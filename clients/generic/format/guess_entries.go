@@ -62,11 +62,8 @@ func guessEntryNames(sample *lexicon.Node) []string {
 
 // mainFamily passes over a header that outweighs the entries of a short file.
 func mainFamily(siblings []*family) *family {
-	if len(siblings[0].members) > 1 {
-		return siblings[0]
-	}
 	for _, f := range siblings {
-		if entryName.MatchString(f.name) || groupName.MatchString(f.name) && holdsElements(f) || len(f.members) > 1 && holdsElements(f) {
+		if len(f.members) > 1 || entryName.MatchString(f.name) || holdsElements(f) && !headerName.MatchString(f.name) {
 			return f
 		}
 	}

@@ -41,7 +41,7 @@ func survey(entries []*lexicon.Node) []*field {
 		seen := map[string]bool{}
 		for _, value := range reader.Read(nil, "", entry) {
 			_, path, _ := strings.Cut(value.Path, "/")
-			if value.Value == "" || seen[path] {
+			if path = cmp.Or(path, "."); value.Value == "" || seen[path] {
 				continue
 			}
 			if seen[path] = true; byPath[path] == nil {
@@ -88,7 +88,7 @@ func guessHeadword(entries []*lexicon.Node, key string) string {
 	for _, attributes := range []bool{false, true} {
 		for _, f := range fields {
 			if strings.Contains(f.path, "@") == attributes && f.path != key && varied(f) && wordy(f) && f.bytes < longestWord*f.entries {
-				return cmp.Or(f.path, ".")
+				return f.path
 			}
 		}
 	}

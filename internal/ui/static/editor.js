@@ -23,7 +23,10 @@ export class Editor {
     this.#key = key;
     this.#drafts = drafts;
     this.#untouched = isDraft ? null : fieldsOf(form).toString();
-    form.addEventListener("input", () => this.#keep());
+    form.addEventListener("input", () => {
+      this.#keep();
+      if (form.querySelector("[data-field-fault]")) this.showFault({});
+    });
     form.addEventListener("keydown", (event) => {
       // Enter is too easily pressed to save, and a field of an entry has one line.
       const inField = event.target instanceof Element && event.target.matches("input, textarea.words");
