@@ -62,7 +62,8 @@ func (f form) Render(ctx context.Context, entry dictionary.Document, typed url.V
 func withUsual(inFile, usual []string, common func(string) string) (values []string) {
 	for _, value := range usual {
 		if i := slices.IndexFunc(inFile, func(own string) bool { return common(own) == value }); i >= 0 {
-			value, inFile = inFile[i], slices.Delete(inFile, i, i+1)
+			value = inFile[i]
+			inFile = slices.Delete(inFile, i, i+1)
 		}
 		values = append(values, value)
 	}

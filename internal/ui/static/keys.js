@@ -25,7 +25,7 @@ export function enableKeys(panel) {
  */
 function commandFor(event, panel) {
   const key = event.key?.toLowerCase();
-  if (within(event, "dialog")) return undefined;
+  if (within(event, "dialog[open]")) return undefined;
   // AltGr, with which many keyboards type / and ?, can arrive as Ctrl and Alt.
   if ((event.ctrlKey || event.metaKey) && !event.altKey) {
     return { k: () => openDialog("palette"), s: panel?.pane.editor ? () => panel.pane.save() : undefined }[key];
