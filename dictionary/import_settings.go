@@ -16,6 +16,9 @@ import (
 
 // detect offers the sample to the kind that was chosen, or to each in turn.
 func (im *importer) detect(sample *lexicon.Node, replaced *store.Dictionary) (lexicon.Settings, error) {
+	if len(sample.Children) == 0 {
+		return lexicon.Settings{}, lexicon.Errorf(lexicon.Invalid, "It is empty.")
+	}
 	kinds := im.kinds
 	if im.Kind != "" {
 		kind, err := im.kind(im.Kind)

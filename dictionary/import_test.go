@@ -1,9 +1,12 @@
 package dictionary_test
 
 import (
+	"context"
 	"fmt"
 	"strings"
+	"sync"
 	"testing"
+	"time"
 
 	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/internal/sitetest"
@@ -54,7 +57,7 @@ func TestIllFormedFileChangesNothing(t *testing.T) {
 		_, err := site.TryImport(c.code, dictionary.ImportOptions{Replace: c.replace}, c.files...)
 		sitetest.Refused(t, err, lexicon.Invalid, message)
 	}
-	for file, says := range map[string]string{"": "No entries were found", "a,b\n": "line 1: this text stands outside", "<WN>" + dog + "&</WN>": "line 2, after entry dog"} {
+	for file, says := range map[string]string{"": "It is empty", "<a/>": "No entries were found", "a,b\n": "line 1: this text stands outside", "<WN>" + dog + "&</WN>": "line 2, after entry dog"} {
 		_, err := site.TryImport("d", dictionary.ImportOptions{Replace: true}, file)
 		sitetest.Refused(t, err, lexicon.Invalid, says)
 	}
@@ -183,4 +186,31 @@ func TestExportOfAQueryKeepsTheFrameAndTheWords(t *testing.T) {
 	part.Reset()
 	sitetest.Check(t, site.Open("d").Export(ctx, &part, "nothing"))
 	sitetest.Equal(t, "entries in an export of no hits", strings.Count(part.String(), "<Synset")+strings.Count(part.String(), "<LexicalEntry"), 0)
+}
+
+func TestSavesThatWaitBehindAnImportHoldNoReaderUp(t *testing.T) {
+	t.Parallel()
+	site := sitetest.With(t, animals)
+	d := site.Open("d")
+	const editors = 40 // more than there are connections
+	var saves, started sync.WaitGroup
+	_, err := site.TryImport("d", dictionary.ImportOptions{Progress: func(int, bool) {
+		started.Add(editors)
+		for range editors {
+			saves.Go(func() {
+				started.Done()
+				sitetest.Equal(t, "a save", refusal(d, creation(synset("", "new", ""))), nil)
+			})
+		}
+		started.Wait()
+		soon, cancel := context.WithTimeout(ctx, 30*time.Second)
+		defer cancel()
+		for range 10 {
+			page, err := d.Search(soon, "*", "", 0)
+			sitetest.Equal(t, "entries meanwhile", []any{page.Total, err}, []any{3, nil})
+		}
+	}}, synset("cow", "cow", ""))
+	sitetest.Check(t, err)
+	saves.Wait()
+	sitetest.Equal(t, "entries afterwards", len(strings.Fields(site.Keys("d", "*"))), 4+editors)
 }

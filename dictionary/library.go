@@ -18,11 +18,14 @@ type Library struct {
 	store  *store.Store
 	kinds  []lexicon.Kind
 	frames sync.Map // of *store.Frame by generation
+
+	mu     sync.Mutex
+	queues map[string]*queue // by the code of a dictionary that is being written to
 }
 
 // NewLibrary takes the kinds in the order in which they are offered a file.
 func NewLibrary(s *store.Store, kinds ...lexicon.Kind) *Library {
-	return &Library{store: s, kinds: kinds}
+	return &Library{store: s, kinds: kinds, queues: map[string]*queue{}}
 }
 
 // Open gives a dictionary as the user may use it. One that they may not read

@@ -25,10 +25,18 @@ type transaction struct {
 // the id of the changeset, or "" if nothing was written.
 func (l *Library) write(ctx context.Context, user lexicon.User, comment string, codes []string, do func(*transaction) error) (string, error) {
 	t := &transaction{library: l, user: user, comment: comment}
+	// In one order, so that two changesets over the same dictionaries cannot deadlock.
+	codes = slices.Compact(slices.Sorted(slices.Values(codes)))
+	for _, code := range codes {
+		leave, err := l.queueFor(ctx, code)
+		if err != nil {
+			return "", err
+		}
+		defer leave()
+	}
 	err := l.store.Transact(ctx, func(tx *store.Store) error {
 		t.store = tx
-		// In one order, so that two changesets over the same dictionaries cannot deadlock.
-		for _, code := range slices.Compact(slices.Sorted(slices.Values(codes))) {
+		for _, code := range codes {
 			if err := tx.AwaitTurn(ctx, code); err != nil {
 				return err
 			}

@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"regexp"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/danielgtaylor/huma/v2"
@@ -133,11 +134,10 @@ func padSlashKey(next http.Handler) http.Handler {
 	})
 }
 
-// Resolve undoes padSlashKey. Huma calls it.
+// Resolve drops the space before a key, which also lets "." and ".." past
+// clients that tidy a path. Huma calls it.
 func (in *AtEntry) Resolve(huma.Context) []error {
-	if in.Key == " /" {
-		in.Key = "/"
-	}
+	in.Key = strings.TrimPrefix(in.Key, " ")
 	return nil
 }
 

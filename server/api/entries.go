@@ -84,7 +84,7 @@ func newEntryOutput(d *dictionary.Dictionary, entry lexicon.Entry, askedKey stri
 	if entry.Key != askedKey {
 		key := url.PathEscape(entry.Key)
 		if strings.Trim(key, ".") == "" {
-			key = strings.ReplaceAll(key, ".", "%2E")
+			key = "%20" + key
 		}
 		out.Location = Prefix + "/dicts/" + url.PathEscape(d.Code) + "/entries/" + key
 	}

@@ -50,6 +50,7 @@ export class Lock {
 
   /** @param {string} key */
   #url(key) {
-    return `${this.#entries}/${encodeURIComponent(key)}/lock`;
+    // The API drops a space before a key; without one, the browser would resolve "..".
+    return `${this.#entries}/${encodeURIComponent(key.replace(/^\.+$/, " $&"))}/lock`;
   }
 }
