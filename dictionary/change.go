@@ -58,7 +58,7 @@ func (w *writer) current(ctx context.Context, keys []string) (map[string]*store.
 // blame says which of several changes was refused.
 func blame(err error, index, count int) error {
 	if code := lexicon.CodeOf(err); code != "" && count > 1 {
-		return lexicon.Errorf(code, "Change %d: %v Nothing was changed.", index+1, err)
+		return lexicon.Errorf(code, "Change %d: %v", index+1, err)
 	}
 	return err
 }
@@ -89,7 +89,7 @@ func (w *writer) plan(ctx context.Context, change lexicon.Change, old *store.Ent
 		if err := w.checkVersion(ctx, change, old); err != nil {
 			return step{}, err
 		}
-		return w.planDelete(old, change.Links)
+		return w.planDelete(ctx, old, change.Links)
 	}
 	return step{}, lexicon.Errorf(lexicon.Invalid, "%q is not an action. Choose create, update, delete or restore.", change.Action)
 }
@@ -106,7 +106,7 @@ func (w *writer) checkVersion(ctx context.Context, change lexicon.Change, old *s
 	return nil
 }
 
-func (w *writer) planDelete(old *store.Entry, links lexicon.LinkPolicy) (step, error) {
+func (w *writer) planDelete(ctx context.Context, old *store.Entry, links lexicon.LinkPolicy) (step, error) {
 	if !slices.Contains([]lexicon.LinkPolicy{lexicon.RefuseIfLinked, lexicon.RemoveLinks, lexicon.KeepLinks}, links) {
 		return step{}, lexicon.Errorf(lexicon.Usage, "%q says nothing about links. Choose remove or keep.", links)
 	}
@@ -115,7 +115,9 @@ func (w *writer) planDelete(old *store.Entry, links lexicon.LinkPolicy) (step, e
 		return step{}, err
 	}
 	s := w.newStep(lexicon.Delete, old, nil, before.Root, nil)
-	s.links = links
+	if s.links = links; s.was.Composite {
+		s.Title = w.title(ctx, old.Key)
+	}
 	return s, nil
 }
 

@@ -179,11 +179,13 @@ func TestEdgesOfAFileTakeEntries(t *testing.T) {
 	site := sitetest.New(t)
 	for i, c := range [][2]string{
 		{"<WN>\n</WN>\n", wordnet(cat)},
+		{"<WN a=''/>\n", "<WN a=''>\n" + cat + "</WN>\n"},
 		{animal + strings.TrimSpace(dog), animal + dog + strings.TrimSpace(cat)},
 		{"<WN>" + strings.TrimSpace(dog) + "</WN>", "<WN>" + strings.TrimSpace(dog) + strings.TrimSpace(cat) + "</WN>"},
 	} {
 		code := fmt.Sprint("d", i)
 		site.Import(code, c[0])
+		sitetest.Equal(t, "export before", site.Export(code), c[0])
 		apply(t, site.Open(code), creation(cat))
 		sitetest.Equal(t, "export", site.Export(code), c[1])
 	}
@@ -193,11 +195,11 @@ func TestSynsetsOfWNLMFFollowTheirWords(t *testing.T) {
 	t.Parallel()
 	site := sitetest.With(t, lmf)
 	d := site.Open("d")
-	hits, err := d.Hits(ctx, "s-dog")
+	hits, err := d.Hits(ctx, "s-dog", "w-hound")
 	sitetest.Check(t, err)
-	sitetest.Equal(t, "literals", hits["s-dog"].Title(), "hound, dog")
+	sitetest.Equal(t, "literals", hits["s-dog"].Title()+"; "+hits["w-hound"].Title(), "hound, dog; hound")
 	for query, want := range map[string]string{
-		"*": "s-cad s-dog", "dog": "s-dog s-cad", "dog:2": "s-cad", "hund": "", "LITERAL=hou* AND POS=n AND DEF~barks": "s-dog",
+		"*": "s-cad s-dog", "dog": "s-dog s-cad", "dog:2": "s-cad", "hund": "", "key:w-dog": "", "NOT dog": "", "LITERAL=hou* AND POS=n AND DEF~barks": "s-dog",
 		"@writtenForm=hound": "s-dog", "under:s-dog": "s-cad", "@dc:source=x": "s-cad",
 	} {
 		sitetest.Equal(t, query, site.Keys("d", query), want)
@@ -209,6 +211,37 @@ func TestSynsetsOfWNLMFFollowTheirWords(t *testing.T) {
 	if export := site.Export("d"); strings.Contains(export, "s-cad") || !strings.Contains(export, "<Sense id=\"dog-1\" synset=\"s-dog\"/>\n    </LexicalEntry>") {
 		t.Errorf("the links were not cut cleanly:\n%s", export)
 	}
+}
+
+func TestLinksToSensesAndListsOfTargets(t *testing.T) {
+	t.Parallel()
+	site := sitetest.With(t, sitetest.Edited(t, lmf, `synset="s-dog"/>
+    </LexicalEntry>`, `synset="s-dog"><SenseRelation relType="also" target="dog-1"/><SenseRelation relType="also" target="s-new"/></Sense>
+    </LexicalEntry>`))
+	d := site.Open("d")
+	apply(t, d, creation(`<Synset id="s-new"/>`))
+	sitetest.Refused(t, refusal(d, deletion(t, d, "s-new", lexicon.RefuseIfLinked)), lexicon.Conflict, "w-hound")
+
+	const file = `<TEI><entry xml:id="a"><ptr target="#bb #b #sense"/></entry><entry xml:id="b"/><entry xml:id="bb"><sense xml:id="sense"/></entry></TEI>`
+	sitetest.Equal(t, "dangling links", site.Import("tei", file).Totals.Dangling, 0)
+	d = site.Open("tei")
+	apply(t, d, deletion(t, d, "b", lexicon.RemoveLinks))
+	sitetest.Equal(t, "entry", entry(t, d, "a").XML, `<entry xml:id="a"><ptr target="#bb #sense"/></entry>`)
+}
+
+func TestUndoKeepsLaterChangesToOtherFields(t *testing.T) {
+	t.Parallel()
+	site := sitetest.With(t, animals)
+	d := site.Open("d")
+	deleted := apply(t, d, deletion(t, d, "animal", lexicon.RemoveLinks))
+	edited := apply(t, d, edit(t, d, "dog", "barks", "growls"))
+	apply(t, d, edit(t, d, "dog", "growls", "howls"))
+
+	_, err := site.Library.Undo(ctx, lexicon.Operator(), deleted.Changeset)
+	sitetest.Check(t, err)
+	_, err = site.Library.Undo(ctx, lexicon.Operator(), edited.Changeset)
+	sitetest.Refused(t, err, lexicon.Stale)
+	sitetest.Equal(t, "export", site.Export("d"), sitetest.Edited(t, animals, "barks", "howls"))
 }
 
 func TestUndoingRandomEditsGivesTheFileBack(t *testing.T) {

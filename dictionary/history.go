@@ -2,11 +2,8 @@ package dictionary
 
 import (
 	"context"
-	"regexp"
-	"slices"
 
 	"github.com/lexarium/lexarium/lexicon"
-	"github.com/lexarium/lexarium/store"
 )
 
 // Revision is a version of an entry. Root is nil if it is a deletion.
@@ -48,42 +45,4 @@ func (d *Dictionary) Deleted(ctx context.Context, cursor int64, limit int) (dele
 // Successor gives the new key of an entry that no longer has this one.
 func (d *Dictionary) Successor(ctx context.Context, key string) (string, bool, error) {
 	return d.tables.Successor(ctx, key)
-}
-
-var uuidPattern = regexp.MustCompile(`^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$`)
-
-// Undo reverses a changeset of edits as a new one. It is refused if any of
-// its entries has changed since.
-func (l *Library) Undo(ctx context.Context, user lexicon.User, changeset string) (lexicon.Receipt, error) {
-	var changes []store.Change
-	if uuidPattern.MatchString(changeset) {
-		var err error
-		if changes, err = l.store.Changes(ctx, changeset); err != nil {
-			return lexicon.Receipt{}, err
-		}
-	}
-	if len(changes) == 0 || slices.ContainsFunc(changes, func(c store.Change) bool { return c.Action == lexicon.Import }) {
-		return lexicon.Receipt{}, lexicon.Errorf(lexicon.NotFound, "There is no edit %q to undo.", changeset)
-	}
-	return l.Apply(ctx, user, lexicon.Changeset{Changes: reverse(changes)})
-}
-
-// reverse gives one change an entry: from its last state back to its first.
-func reverse(changes []store.Change) []lexicon.Change {
-	type entry struct{ dictionary, key string }
-	var back []lexicon.Change
-	index := map[entry]int{}
-	for _, c := range changes {
-		i, seen := index[entry{c.Dictionary, c.Old.Key}]
-		if !seen {
-			i = len(back)
-			back = append(back, lexicon.Change{Dictionary: c.Dictionary, Action: lexicon.Restore, Restore: c.Old.Version})
-			if c.Old.Version == 0 {
-				back[i].Action, back[i].Links = lexicon.Delete, lexicon.KeepLinks
-			}
-		}
-		back[i].Key, back[i].Version = c.Key, c.Version
-		index[entry{c.Dictionary, c.Key}] = i
-	}
-	return back
 }

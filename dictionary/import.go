@@ -44,6 +44,9 @@ type importer struct {
 	code   string
 	report Report
 	read   int
+	// earlier has the keys that the files before the present one took. It is nil
+	// if those files are all that the dictionary has.
+	earlier keySet
 }
 
 // Import creates a dictionary from files, adds them to one, or replaces its
@@ -103,6 +106,7 @@ func (im *importer) write(ctx context.Context, t *transaction, loaded *generatio
 		files = files[1:]
 	} else {
 		w, err = im.resettle(ctx, t)
+		im.earlier = keySet{}
 	}
 	if err != nil {
 		return err

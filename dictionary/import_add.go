@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"hash/maphash"
+	"maps"
 	"slices"
 
 	"github.com/lexarium/lexarium/internal/xmldoc"
@@ -17,10 +18,18 @@ type addition struct {
 	in     *input
 	report *Report
 
-	seed       maphash.Seed
-	seen       map[uint64]bool // hashes of the keys that entries of the file have taken
-	containers map[int]int     // the dictionary's, by those of the file
+	seen, earlier keySet      // the keys that this file's entries have taken, and see importer
+	containers    map[int]int // the dictionary's, by those of the file
 }
+
+// keySet holds hashes, which keeps millions of keys small.
+type keySet map[uint64]bool
+
+var keySeed = maphash.MakeSeed()
+
+func (s keySet) add(key string) { s[maphash.String(keySeed, key)] = true }
+
+func (s keySet) has(key string) bool { return s[maphash.String(keySeed, key)] }
 
 // arrival is an entry of the file, fitted to the container that it goes to.
 type arrival struct {
@@ -38,7 +47,7 @@ func (im *importer) add(ctx context.Context, w *writer, file File) error {
 		return in.refuse(err)
 	}
 	in.split(w.reader)
-	a := &addition{writer: w, in: in, report: &im.report, seed: maphash.MakeSeed(), seen: map[uint64]bool{}, containers: map[int]int{}}
+	a := &addition{writer: w, in: in, report: &im.report, seen: keySet{}, earlier: im.earlier, containers: map[int]int{}}
 	for {
 		pieces, entries, err := in.nextBatch()
 		if err != nil {
@@ -47,14 +56,20 @@ func (im *importer) add(ctx context.Context, w *writer, file File) error {
 		if len(pieces) == 0 {
 			break
 		}
-		if err := a.addBatch(ctx, pieces); err != nil {
-			return notImported(err)
+		if err := a.addBatch(ctx, pieces); lexicon.CodeOf(err) != "" {
+			return in.refuse(err)
+		} else if err != nil {
+			return err
 		}
 		im.progress(entries, false)
 	}
 	if len(a.seen) == 0 {
 		return in.noEntries()
 	}
+	if im.earlier != nil {
+		maps.Copy(im.earlier, a.seen)
+	}
+	in.LeftOut = in.splitter.Strays()
 	im.report.Files = append(im.report.Files, in.finish())
 	return nil
 }
@@ -72,7 +87,10 @@ func (im *importer) checkFormat(d *Dictionary, sample *lexicon.Node) error {
 }
 
 func (a *addition) addBatch(ctx context.Context, pieces []xmldoc.Piece) error {
-	arrivals := a.arrivals(pieces)
+	arrivals, err := a.arrivals(pieces)
+	if err != nil {
+		return err
+	}
 	var keys, xmls []string
 	for _, e := range arrivals {
 		keys, xmls = append(keys, e.Key), append(xmls, e.XML)
@@ -100,57 +118,84 @@ func (a *addition) addBatch(ctx context.Context, pieces []xmldoc.Piece) error {
 	return a.commit(ctx, steps)
 }
 
-func (a *addition) arrivals(pieces []xmldoc.Piece) (arrivals []arrival) {
+func (a *addition) arrivals(pieces []xmldoc.Piece) (arrivals []arrival, err error) {
 	for _, piece := range pieces {
 		if piece.Entry == nil {
 			continue
 		}
-		e := arrival{line: piece.Line, container: a.containerFor(piece)}
+		e := arrival{line: piece.Line}
+		if e.container, err = a.containerFor(piece.Container); err != nil {
+			return nil, err
+		}
 		e.Document = Document{
 			Entry: lexicon.Entry{Key: a.reader.statedKey(piece.Entry), XML: piece.XML}, Root: piece.Entry,
 			Scope: xmldoc.Scope{Doctype: a.in.splitter.Doctype(), Namespaces: piece.Container.Namespaces},
 		}
 		arrivals = append(arrivals, e)
 	}
-	return arrivals
+	return arrivals, nil
 }
 
 // containerFor matches containers by name and id.
-func (a *addition) containerFor(piece xmldoc.Piece) int {
-	from := piece.Container
+func (a *addition) containerFor(from *xmldoc.Container) (int, error) {
 	if id, ok := a.containers[from.ID]; ok {
-		return id
+		return id, nil
 	}
 	id := slices.IndexFunc(a.file.Containers, func(c store.Container) bool { return c.Key != "" && c.Name == from.Name && c.Key == from.Key })
+	if id < 0 && a.Settings.Separate && from.Key != "" {
+		return 0, lexicon.Errorf(lexicon.Invalid, "%s has no <%s> %q to add to. Import the file as a dictionary of its own.", a.Name, from.Name, from.Key)
+	}
 	if id < 0 {
-		if id = mainContainer(a.file); from.Key != "" {
-			a.in.fault(piece.Line, "", lexicon.Say("the dictionary has no <%s> %q, so its new entries join the others", from.Name, from.Key))
-		}
+		id = mainContainer(a.file)
 	}
 	a.containers[from.ID] = id
-	return id
+	return id, nil
 }
 
-// plan updates the entry that states the same key. An entry whose key is
-// derived, here or there, overwrites nothing: it is new unless its very XML is there.
+// plan updates the entry that states the same key. An entry with no key, or one
+// that this import has met before, overwrites nothing: it is new unless its
+// very XML is there.
 func (a *addition) plan(ctx context.Context, e arrival, holders map[string]store.Entry, twins []store.Entry) (step, error) {
 	holder, held := holders[e.Key]
-	owns := e.Key != "" && !a.hasSeen(e.Key)
-	if owns && held && !holder.Derived {
+	switch first := e.Key != "" && !a.seen.has(e.Key); {
+	case first && !held:
+		return a.create(ctx, e, true)
+	case first && !holder.Derived && (holder.XML == e.XML || a.mayOverwrite(holder, e)):
 		return a.update(e, &holder)
 	}
-	if owns && !held {
-		return a.create(ctx, e, true)
-	}
 	for _, twin := range twins {
-		if twin.XML == e.XML && !a.hasSeen(twin.Key) {
+		if twin.XML == e.XML && !a.seen.has(twin.Key) {
 			return a.update(e, &twin)
 		}
+	}
+	if held && holder.Derived {
+		return a.planBesideDerived(ctx, e)
 	}
 	return a.create(ctx, e, false)
 }
 
-func (a *addition) hasSeen(key string) bool { return a.seen[maphash.String(a.seed, key)] }
+func (a *addition) mayOverwrite(old store.Entry, e arrival) bool {
+	return a.earlier != nil && !a.earlier.has(old.Key) && !a.seen.has(old.Key) && old.Element == lexicon.LocalName(e.Root.Name)
+}
+
+// planBesideDerived is for a stated key that a derived one took first. An
+// earlier entry that stated it has a numbered key.
+func (a *addition) planBesideDerived(ctx context.Context, e arrival) (step, error) {
+	namesakes, err := a.tables.Namesakes(ctx, e.Key)
+	if err != nil {
+		return step{}, err
+	}
+	for _, old := range namesakes {
+		document, err := a.parse(&old)
+		if err != nil {
+			return step{}, err
+		}
+		if a.reader.statedKey(document.Root) == e.Key && a.mayOverwrite(old, e) {
+			return a.update(e, &old)
+		}
+	}
+	return a.create(ctx, e, false)
+}
 
 func (a *addition) update(e arrival, old *store.Entry) (step, error) {
 	before, err := a.parse(old)
@@ -181,7 +226,7 @@ func (a *addition) create(ctx context.Context, e arrival, ownsKey bool) (step, e
 }
 
 func (a *addition) count(s step, e arrival) {
-	a.seen[maphash.String(a.seed, s.New.Key)] = true
+	a.seen.add(s.New.Key)
 	switch {
 	case s.Old == nil:
 		a.report.Added++
@@ -195,6 +240,6 @@ func (a *addition) count(s step, e arrival) {
 		faults = append(faults, repeatedKey(e.Key))
 	}
 	for _, fault := range faults {
-		a.in.fault(e.line, s.New.Key, fault)
+		a.in.fault(Fault{Line: e.line, Key: s.New.Key, Message: fault})
 	}
 }

@@ -163,26 +163,22 @@ func (g *generation) addEntry(batch *store.Batch, r *reader, piece xmldoc.Piece,
 		g.composites = append(g.composites, id)
 	}
 	for _, fault := range r.faultsOf(stated, description) {
-		g.in.fault(piece.Line, key, fault)
+		g.in.fault(Fault{piece.Line, key, fault, id})
 	}
 }
 
 func (g *generation) settleKeys(ctx context.Context, replaced *store.Dictionary) error {
 	settled, err := g.SettleKeys(ctx, replaced)
-	type entry struct {
-		line int
-		key  string
-	}
-	given := map[entry]string{}
+	given := map[int]string{}
 	for _, s := range settled {
-		given[entry{s.Line, s.Wanted}] = s.Key
+		given[s.ID] = s.Key
 	}
 	for i, fault := range g.in.Faults {
-		g.in.Faults[i].Key = cmp.Or(given[entry{fault.Line, fault.Key}], fault.Key)
+		g.in.Faults[i].Key = cmp.Or(given[fault.id], fault.Key)
 	}
 	for _, s := range settled {
 		if s.Stated {
-			g.in.fault(s.Line, s.Key, repeatedKey(s.Wanted))
+			g.in.fault(Fault{Line: s.Line, Key: s.Key, Message: repeatedKey(s.Wanted)})
 		}
 	}
 	return err

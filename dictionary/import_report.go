@@ -31,6 +31,8 @@ type FileReport struct {
 	// Faults are the first of the faulty entries, all of which were kept.
 	Faults     []Fault
 	MoreFaults int
+	// LeftOut names the elements among the entries of an added file that are no entries.
+	LeftOut []string
 }
 
 // Fault is something wrong that an import kept.
@@ -38,16 +40,18 @@ type Fault struct {
 	Line    int
 	Key     string // the entry's key in the dictionary
 	Message lexicon.Message
+	id      int // of the entry, while its key may still change
 }
 
 const maxFaults = 10_000
 
-func (r *FileReport) fault(line int, key string, message lexicon.Message) {
+func (r *FileReport) fault(fault Fault) {
 	if len(r.Faults) == maxFaults {
 		r.MoreFaults++
 		return
 	}
-	r.Faults = append(r.Faults, Fault{line, strings.Clone(key), message})
+	fault.Key = strings.Clone(fault.Key) // it may be cut from a long stretch of the file
+	r.Faults = append(r.Faults, fault)
 }
 
 func (r *Report) sortFaults() {

@@ -44,20 +44,25 @@ func (im *importer) detect(sample *lexicon.Node, replaced *store.Dictionary) (le
 // inherit keeps the choices made for the replaced file, where the new one is like it.
 func inherit(found, old lexicon.Settings, sample *lexicon.Node, kind lexicon.Kind, entriesChosen bool) lexicon.Settings {
 	if found.Kind != old.Kind || found.Format != old.Format {
-		found.Language = cmp.Or(found.Language, old.Language)
-		return found
+		return withLanguageOf(found, old)
 	}
 	if !entriesChosen && !slices.Equal(found.Entries, old.Entries) && slices.ContainsFunc(old.Entries, func(name string) bool { return sample.Find(name) != nil }) {
 		if again, ok := kind.Detect(sample, old.Entries); ok {
 			found, found.Kind = again, old.Kind
 		}
 	}
-	found.Language = cmp.Or(old.Language, found.Language)
 	if entry := sample.Find(found.Entries[0]); slices.Equal(found.Entries, old.Entries) {
 		found.Headword = stillSelects(entry, old.Headword, found.Headword)
 		if found.Key = stillSelects(entry, old.Key, found.Key); found.Key == old.Key {
 			found.KeyPattern = old.KeyPattern
 		}
+	}
+	return withLanguageOf(found, old)
+}
+
+func withLanguageOf(found, old lexicon.Settings) lexicon.Settings {
+	if old.LanguageChosen || found.Language == "" {
+		found.Language, found.LanguageChosen = old.Language, old.LanguageChosen
 	}
 	return found
 }
@@ -76,6 +81,7 @@ func (im *importer) choose(s lexicon.Settings) (lexicon.Settings, error) {
 		if _, err := language.Parse(im.Language); err != nil && !isUnregistered(err) {
 			return s, lexicon.Errorf(lexicon.Usage, "%q is not a language tag such as cs or pt-BR.", im.Language)
 		}
+		s.LanguageChosen = true
 	}
 	s.Key, s.Headword, s.Language = cmp.Or(im.Key, s.Key), cmp.Or(im.Headword, s.Headword), cmp.Or(im.Language, s.Language)
 	if path, err := xmldoc.CompilePath(s.Key); err == nil && path.IsPlain() && s.KeyPattern == "" {

@@ -46,15 +46,7 @@ func (im *importer) journalReplacement(ctx context.Context, w *writer, replaced 
 	r.Unchanged, r.Added, r.Changed, r.Removed = r.Added-n.Added-n.Changed, n.Added, n.Changed, n.Removed
 	lock, locked, err := w.tables.LockedChange(ctx, changeset)
 	if locked {
-		return notImported(w.lockedError(ctx, lock))
-	}
-	return err
-}
-
-// notImported adds to a refusal what it means for the import.
-func notImported(err error) error {
-	if code := lexicon.CodeOf(err); code != "" {
-		return lexicon.Errorf(code, "%v Nothing was imported.", err)
+		return lexicon.Errorf(lexicon.Locked, "%v Nothing was imported.", w.library.bind(w.tables.Store, w.user, replaced).lockedError(ctx, lock))
 	}
 	return err
 }

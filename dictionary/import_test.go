@@ -214,3 +214,50 @@ func TestSavesThatWaitBehindAnImportHoldNoReaderUp(t *testing.T) {
 	saves.Wait()
 	sitetest.Equal(t, "entries afterwards", len(strings.Fields(site.Keys("d", "*"))), 4+editors)
 }
+
+func TestFilesOfOneImportDoNotOverwriteEachOther(t *testing.T) {
+	t.Parallel()
+	site := sitetest.New(t)
+	hound := synset("dog", "hound", "")
+	for range 2 { // once to create, and once to add
+		report := site.Import("d", animals, wordnet(cat, hound))
+		sitetest.Equal(t, "faults", len(report.Files[1].Faults), 1)
+		sitetest.Equal(t, "export", site.Export("d"), wordnet(animal, dog, cat, hound))
+	}
+}
+
+func TestStatedKeyBehindADerivedOneIsStillUpdated(t *testing.T) {
+	t.Parallel()
+	keyless := synset("", "bank", "")
+	site := sitetest.With(t, wordnet(keyless))
+	site.Import("d", synset("bank", "first", ""))
+	site.Import("d", synset("bank", "second", ""))
+	sitetest.Equal(t, "export", site.Export("d"), wordnet(keyless, synset("bank", "second", "")))
+}
+
+func TestLexiconsOfWNLMFStayApart(t *testing.T) {
+	t.Parallel()
+	site := sitetest.With(t, lmf)
+	const extension = `<LexicalResource><LexiconExtension id="more"><LexicalEntry id="w"><Lemma writtenForm="doggo"/><Sense id="s" synset="s-dog"/></LexicalEntry>
+		<ExternalSynset id="s-dog"/><ExternalSynset id="s-cad"/></LexiconExtension></LexicalResource>`
+	_, err := site.TryImport("d", dictionary.ImportOptions{}, extension)
+	sitetest.Refused(t, err, lexicon.Invalid, `no <LexiconExtension> "more"`)
+	site.Import("more", extension)
+	sitetest.Equal(t, "hits", site.Keys("more", "*")+"|"+site.Keys("more", "doggo"), "s-dog|s-dog")
+
+	report := site.Import("d", `<LexicalResource><Lexicon id="sv"><Synset id="s-hund"/><SyntacticBehaviour id="f"/></Lexicon></LexicalResource>`)
+	sitetest.Equal(t, "left out", report.Files[0].LeftOut, []string{"SyntacticBehaviour"})
+	sitetest.Contains(t, site.Export("d"), "</LexicalEntry>\n    <Synset id=\"s-hund\"/>\n  </Lexicon>\n</LexicalResource>")
+}
+
+func TestSuperEntryIsTheEntryOnlyIfItHasTheHeadword(t *testing.T) {
+	t.Parallel()
+	site := sitetest.New(t)
+	const form, zebra = "<form><orth>bank</orth></form>", "<entry><form><orth>zebra</orth></form></entry>"
+	for code, c := range map[string][2]string{"own": {form + "<entry/><entry/>", "apple bank zebra"}, "group": {"<entry>" + form + "</entry><entry>" + form + "</entry>", "apple bank bank~2 zebra"}} {
+		site.Import(code, "<TEI><body><superEntry>"+c[0]+"</superEntry><entry><form><orth>apple</orth></form></entry></body></TEI>")
+		apply(t, site.Open(code), creation(zebra))
+		sitetest.Equal(t, "keys", site.Keys(code, "*"), c[1])
+		sitetest.Contains(t, site.Export(code), zebra+"</body>")
+	}
+}

@@ -1,6 +1,7 @@
 package dictionary
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -14,11 +15,12 @@ type shelf struct {
 	element   string
 }
 
-// mainContainer takes the new entries: the one that came with the most.
+// mainContainer takes the new entries: of the outermost containers, the one
+// that came with the most.
 func mainContainer(frame *store.Frame) int {
 	main := 0
 	for id, container := range frame.Containers {
-		if container.Entries > frame.Containers[main].Entries {
+		if best := frame.Containers[main]; cmp.Or(best.Depth-container.Depth, container.Entries-best.Entries) > 0 {
 			main = id
 		}
 	}
@@ -63,8 +65,11 @@ func (w *writer) firstFreePlace(ctx context.Context, s shelf) (store.Place, erro
 			return place, nil
 		}
 	}
-	place.Position = w.file.Containers[s.container].Position - store.Spacing/2 + w.room(own)
-	place.Trail = w.file.Newline
+	container := w.file.Containers[s.container]
+	place.Position, place.Trail = container.Position-store.Spacing/2+w.room(own), w.file.Newline
+	if container.Closed {
+		return place, w.tables.OpenContainer(ctx, container, w.file.Newline)
+	}
 	return place, nil
 }
 

@@ -34,7 +34,7 @@ func TestQueries(t *testing.T) {
 		`"it's \"a\\b\" (c)?"`: "quote", "/^w.l/": "wolf",
 
 		"POS=v": "chase", "synset.pos=V": "chase", "@case=kdo1": "dog2", "LITERAL.@case=kdo1": "dog2", "SYNSET.LITERAL=hound": "Dog-1",
-		`LITERAL="ice cream"`: "ice", "LITERAL=un*": "able", "LITERAL=dog1": "", "SYNONYM.SENSE=2": "", "DEF=*mean_p*": "dog2", "DEF=100_*": "",
+		`LITERAL="ice cream"`: "ice", "LITERAL=un*": "able", "LITERAL=dog1": "", "SYNONYM.SENSE=2": "dog2", "LITERAL=1": "", "DEF=*mean_p*": "dog2", "DEF=100_*": "",
 		"DEF=" + strings.Repeat("very ", 60) + "*": "ice", "DEF=" + strings.Repeat("very ", 60): "", "ILR=top": "Dog-1",
 
 		"DEF~domesticated": "Dog-1", "DEF~animal": "Dog-1 wolf", "DEF~follow": "chase", `DEF~"animal that"`: "Dog-1", `DEF~"that animal"`: "",
@@ -59,8 +59,9 @@ func TestQueries(t *testing.T) {
 func TestFieldsOfAWrapperAreItsOwn(t *testing.T) {
 	t.Parallel()
 	site := sitetest.With(t, `<lift><entry id="a"><lexical-unit><form lang="sw"><text>maji</text></form></lexical-unit>
-		<sense><gloss lang="en"><text>rain water</text></gloss><grammatical-info value="Noun"/></sense></entry></lift>`)
-	for query, want := range map[string]string{"gloss~water": "a", "gloss=en": "", "lexical-unit=maji": "a", "grammatical-info.value=noun": "a", "has:sense": "a"} {
+		<sense><gloss lang="en"><text>rain water</text></gloss><grammatical-info value="Noun"/></sense></entry>
+		<entry id="b"><sense><gloss>a big<lb/>d<i>o</i>g<span>wolf</span></gloss></sense></entry></lift>`)
+	for query, want := range map[string]string{"gloss~big": "b", "gloss~wolf": "b", "gloss~bigdogwolf": "b", "gloss=wolf": "", "gloss~water": "a", "gloss=en": "", "lexical-unit=maji": "a", "grammatical-info.value=noun": "a", "has:sense": "a b"} {
 		sitetest.Equal(t, query, site.Keys("d", query), want)
 	}
 }

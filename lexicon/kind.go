@@ -29,9 +29,14 @@ type Settings struct {
 	Entries  []string `json:"entries"`            // the entry elements, in the order that a container keeps them
 	// Home is the element that takes new entries while the file has none;
 	// otherwise the root does.
-	Home     string `json:"home,omitempty"`
-	Key      string `json:"key,omitempty"`      // XPath from the entry
-	Headword string `json:"headword,omitempty"` // XPath from the entry
+	Home string `json:"home,omitempty"`
+	// Separate says that each container is a lexicon of its own, which takes
+	// added entries only from the container with the same id.
+	Separate bool `json:"separate,omitempty"`
+	// LanguageChosen says that a user named the language, so no file changes it.
+	LanguageChosen bool   `json:"languageChosen,omitempty"`
+	Key            string `json:"key,omitempty"`      // XPath from the entry
+	Headword       string `json:"headword,omitempty"` // XPath from the entry
 	// KeyPattern makes keys for new entries: [id] stands for a counter.
 	KeyPattern string `json:"keyPattern,omitempty"`
 	// Aliases are further names under which a query finds a field.
@@ -58,10 +63,17 @@ type Description struct {
 // Field is a searchable value.
 type Field struct {
 	// Path leads from the entry element, as in "entry/sense/@n". That of an
-	// empty element ends in a slash.
+	// empty element ends in a slash, and a step that has text beside its
+	// children is marked with [HasText].
 	Path  string
 	Value string
+	// Parted is the value with spaces where it has tags, if it has any: a tag
+	// may stand inside a word, or between two.
+	Parted string
 }
+
+// HasText follows a step of a [Field]'s path.
+const HasText = "+"
 
 // LinkRole is what a link means to the core.
 type LinkRole int
@@ -72,6 +84,7 @@ const (
 	Broader           // the target stands above the entry in the hierarchy
 	Narrower          // the target stands below it
 	PartOf            // the target is a composite that the entry contributes to
+	Loose             // the target is an entry, or something inside one that has no key
 )
 
 // Link leads from an entry to the key of another in the same dictionary.

@@ -56,7 +56,7 @@ CREATE TABLE gaps (
 
 CREATE TABLE listing (
     entry     integer NOT NULL,
-    sort      bytea NOT NULL,
+    sort      bytea, -- null for an entry that lists leave out
     headwords text NOT NULL,
     summary   text NOT NULL
 );

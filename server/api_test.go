@@ -85,6 +85,7 @@ func TestRefusalsAreProblemsWithTheirStatus(t *testing.T) {
 		{editor.Do("DELETE", dog, "", "If-Match", "*"), 409, "LEX-006-n"},
 		{editor.Do("PUT", entries+"/none/lock", ""), 404, "no entry"},
 		{editor.Get(entries + "?q=a+AND"), 400, "character 6"},
+		{editor.Get(entries + "?q=100%"), 400, "cannot be read"},
 		{editor.Get(entries + "/%00"), 400, "not text"},
 		{editor.Get("/api/v1/nowhere"), 404, "openapi.json"},
 		{editor.Do("PATCH", dog, ""), 405, "openapi.json"},

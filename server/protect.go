@@ -2,6 +2,7 @@ package server
 
 import (
 	"net/http"
+	"net/url"
 
 	"github.com/lexarium/lexarium/lexicon"
 )
@@ -28,6 +29,11 @@ func protect(next http.Handler) http.Handler {
 		header.Set("Cache-Control", "no-store")
 		if origins.Check(r) != nil {
 			fail(w, r, lexicon.Errorf(lexicon.Forbidden, "The request came from another site."))
+			return
+		}
+		// Go would pass over a parameter that it cannot read, and q=100% would find everything.
+		if _, err := url.ParseQuery(r.URL.RawQuery); err != nil {
+			fail(w, r, lexicon.Errorf(lexicon.Usage, "The request cannot be read (%v).", err))
 			return
 		}
 		r.Body = http.MaxBytesReader(w, r.Body, maxRequestSize)

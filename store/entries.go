@@ -93,7 +93,7 @@ func (t *Tables) Parts(ctx context.Context, keys []string) (map[string][]Entry, 
 
 // Count gives the number of listed entries.
 func (t *Tables) Count(ctx context.Context) (n int, err error) {
-	err = t.db.QueryRow(ctx, t.sql(`SELECT count(*) FROM {listing}`)).Scan(&n)
+	err = t.db.QueryRow(ctx, t.sql(`SELECT count(*) FROM `+listed+` l`)).Scan(&n)
 	return n, err
 }
 
@@ -117,4 +117,11 @@ func (t *Tables) Export(ctx context.Context, only []int, write func(xml []byte) 
 	}
 	_, err = pgx.ForEachRow(rows, []any{nil}, func() error { return write(rows.RawValues()[0]) })
 	return err
+}
+
+// OpenContainer turns the <a/> of an empty file into <a></a>, unless that was done before.
+func (t *Tables) OpenContainer(ctx context.Context, c Container, newline string) error {
+	return t.run(ctx, `
+		WITH opened AS (UPDATE {gaps} SET xml = $3 WHERE position = $1 AND xml = '/>' RETURNING true)
+		INSERT INTO {gaps} SELECT $2, $4 FROM opened`, c.Position-Spacing, c.Position, ">"+newline, "</"+c.Name+">")
 }

@@ -46,10 +46,10 @@ func (x *Index) Add(entry int, key string, d lexicon.Description) {
 			x.links.row(4).int4(entry).int4(int(link.Role)).text(link.Type).text(link.Target)
 		}
 	}
+	x.listing.row(4).int4(entry).textUnless(x.sortKey(d), "").text(packHeadwords(d.Headwords)).text(fold.Clip(d.Summary, maxSummary))
 	if d.Unlisted {
 		return
 	}
-	x.listing.row(4).int4(entry).text(x.sortKey(d.Headwords)).text(packHeadwords(d.Headwords)).text(fold.Clip(d.Summary, maxSummary))
 	for _, headword := range slices.Concat(d.Headwords, d.Variants) {
 		folded := fold.Clip(fold.Case(headword.Text), maxIndexed)
 		x.headwords.row(5).int4(entry).int4(headword.Order).text(folded).text(fold.Accents(folded)).text(fold.Case(headword.Sense))
@@ -66,11 +66,15 @@ func (x *Index) Add(entry int, key string, d lexicon.Description) {
 func (x *Index) addField(entry int, field lexicon.Field, isKey bool) {
 	folded := fold.Case(field.Value)
 	row := x.fields.row(5).int8(x.pathID(field.Path)).int4(entry).text(folded).textUnless(field.Value, folded)
-	spaced := strings.Contains(folded, " ")
+	text := folded
+	if field.Parted != "" && field.Parted != field.Value {
+		text += " " + fold.Case(field.Parted)
+	}
+	spaced := strings.Contains(text, " ")
 	// Ids are a third of a wordnet's values, and nobody looks for words in them.
 	if isKey && !spaced {
 		row.null()
-	} else if words := dropLongWords(fold.Words(folded, "")); spaced {
+	} else if words := dropLongWords(fold.Words(text, "")); spaced {
 		row.text(words)
 	} else {
 		row.textUnless(words, folded)
@@ -96,8 +100,12 @@ func (x *Index) pathID(path string) int64 {
 }
 
 // sortKey orders by the first headword and then by its rank. Entries with no
-// headword come last.
-func (x *Index) sortKey(headwords []lexicon.Headword) string {
+// headword come last, and unlisted ones have no key.
+func (x *Index) sortKey(d lexicon.Description) string {
+	if d.Unlisted {
+		return ""
+	}
+	headwords := d.Headwords
 	if len(headwords) == 0 {
 		return "\xff\xff\xff\xff"
 	}

@@ -7,12 +7,19 @@ import (
 	"strings"
 )
 
+// keyFamily is SQL for the key $1 and those numbered after it, which in the
+// order of bytes lie between ~0 and ~:.
+const keyFamily = `key = $1 OR key >= $1 || '~0' AND key < $1 || '~:'`
+
+// Namesakes gives the entries with the keys base, base~2 and so on.
+func (t *Tables) Namesakes(ctx context.Context, base string) ([]Entry, error) {
+	return t.entries(ctx, `WHERE `+keyFamily+` ORDER BY id`, base)
+}
+
 // FreeKey gives base if no entry has that key, and else the first free one of
 // base~2, base~3 and so on. Those in reserved are not free either.
 func (t *Tables) FreeKey(ctx context.Context, base string, reserved func(key string) bool) (string, error) {
-	// In the order of bytes, all the numbered keys lie between ~0 and ~:.
-	keys, err := all(ctx, t.db, single[string], t.sql(`
-		SELECT key FROM {entries} WHERE key = $1 OR key >= $1 || '~0' AND key < $1 || '~:'`), base)
+	keys, err := all(ctx, t.db, single[string], t.sql(`SELECT key FROM {entries} WHERE `+keyFamily), base)
 	taken := map[string]bool{}
 	for _, key := range keys {
 		taken[key] = true

@@ -32,7 +32,7 @@ func (t *Tables) LinksFrom(ctx context.Context, key string) ([]lexicon.Neighbour
 		SELECT l.target, s.headwords, coalesce(s.summary, ''), l.type, l.role, e.id IS NULL
 		FROM {entries} source JOIN {links} l ON l.entry = source.id
 		LEFT JOIN {entries} e ON e.key = l.target LEFT JOIN {listing} s ON s.entry = e.id
-		WHERE source.key = $1 ORDER BY l.type, s.sort`), key)
+		WHERE source.key = $1 AND (e.id IS NOT NULL OR l.role <> $2) ORDER BY l.type, s.sort`), key, lexicon.Loose)
 }
 
 // LinksTo gives the entries that link to a key.
@@ -88,8 +88,9 @@ type Totals struct {
 // Totals counts what the dictionary holds.
 func (t *Tables) Totals(ctx context.Context) (n Totals, err error) {
 	err = t.db.QueryRow(ctx, t.sql(`
-		SELECT (SELECT count(*) FROM {listing}), (SELECT count(*) FROM {headwords}), count(*), count(*) - count(e.id)
-		FROM {links} l LEFT JOIN {entries} e ON e.key = l.target WHERE l.role <> $1`), lexicon.PartOf).
+		SELECT (SELECT count(*) FROM `+listed+` l), (SELECT count(*) FROM {headwords}),
+		       count(*) FILTER (WHERE l.role <> $1), count(*) FILTER (WHERE e.id IS NULL AND l.role <> $2)
+		FROM {links} l LEFT JOIN {entries} e ON e.key = l.target`), lexicon.PartOf, lexicon.Loose).
 		Scan(&n.Entries, &n.Headwords, &n.Links, &n.Dangling)
 	return n, err
 }

@@ -4,11 +4,10 @@ import "context"
 
 // Claim is an entry whose key had to be settled.
 type Claim struct {
-	Line   int
-	Wanted string
-	Stated bool   // Wanted is in its XML, and in that of an earlier entry
-	Key    string // the one it got
-	id     int
+	ID, Line int
+	Wanted   string
+	Stated   bool   // Wanted is in its XML, and in that of an earlier entry
+	Key      string // the one it got
 }
 
 // SettleKeys makes the keys unique. A stated key goes to the first entry that
@@ -21,7 +20,7 @@ func (l *Load) SettleKeys(ctx context.Context, replaced *Dictionary) ([]Claim, e
 	}
 	ids := make([]int, len(claims))
 	for i, c := range claims {
-		ids[i] = c.id
+		ids[i] = c.ID
 	}
 	inherited, taken, err := l.takenKeys(ctx, ids, replaced)
 	if err != nil {
@@ -29,7 +28,7 @@ func (l *Load) SettleKeys(ctx context.Context, replaced *Dictionary) ([]Claim, e
 	}
 	keys, next := make([]string, len(claims)), map[string]int{}
 	for i, c := range claims {
-		if keys[i] = inherited[c.id]; keys[i] == "" {
+		if keys[i] = inherited[c.ID]; keys[i] == "" {
 			keys[i], next[c.Wanted] = numbered(c.Wanted, max(next[c.Wanted], 1), func(key string) bool { return taken[key] })
 			taken[keys[i]] = true
 		}
@@ -43,7 +42,7 @@ func (l *Load) SettleKeys(ctx context.Context, replaced *Dictionary) ([]Claim, e
 // claims gives the entries that lose a key to another and, when a generation is
 // replaced, all with a derived key.
 func (l *Load) claims(ctx context.Context, allDerived bool) ([]Claim, error) {
-	return all(ctx, l.lanes[0].conn, func(c *Claim) []any { return []any{&c.id, &c.Line, &c.Wanted, &c.Stated} }, l.sql(`
+	return all(ctx, l.lanes[0].conn, func(c *Claim) []any { return []any{&c.ID, &c.Line, &c.Wanted, &c.Stated} }, l.sql(`
 		SELECT id, line, key, NOT derived FROM (
 			SELECT id, line, key, derived, row_number() OVER (PARTITION BY key ORDER BY derived, id) AS n FROM {entries}
 		) e WHERE n > 1 OR derived AND $1 ORDER BY id`), allDerived)

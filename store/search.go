@@ -78,12 +78,12 @@ func (t *Tables) Search(ctx context.Context, search Search, after string, limit 
 // page it gives one row for entry 0.
 func (c *compiler) page(from cursor, limit int) string {
 	position := c.arg(from.sort) + `, ` + c.arg(from.entry)
-	with, total := ``, `SELECT count(*) FROM {listing}`
+	with, total := ``, `SELECT count(*) FROM `+listed+` l`
 	hits := `SELECT 0::bigint AS rank, entry, sort FROM {listing} WHERE (sort, entry) > (` + position + `) ORDER BY sort, entry`
 	if !isEverything(c.Query) {
 		// Without the fence, the planner would walk the whole alphabet to save sorting a few hits.
 		with = `WITH hits AS MATERIALIZED (
-			SELECT ` + c.rank() + ` AS rank, entry, sort FROM {listing} l WHERE entry IN (` + c.set(c.Query) + `)) `
+			SELECT ` + c.rank() + ` AS rank, entry, sort FROM ` + listed + ` l WHERE entry IN (` + c.set(c.Query) + `)) `
 		total = `SELECT count(*) FROM hits`
 		hits = `SELECT * FROM hits WHERE (rank, sort, entry) > (` + c.arg(from.rank) + `, ` + position + `) ORDER BY rank, sort, entry`
 	}
@@ -101,7 +101,7 @@ func (t *Tables) SearchIDs(ctx context.Context, search Search) ([]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	sql := t.sql(`SELECT entry FROM {listing} WHERE entry IN (` + c.set(search.Query) + `)`)
+	sql := t.sql(`SELECT entry FROM ` + listed + ` l WHERE entry IN (` + c.set(search.Query) + `)`)
 	return all(ctx, t.db, single[int], sql, c.arguments()...)
 }
 

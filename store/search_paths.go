@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lexarium/lexarium/internal/fold"
+	"github.com/lexarium/lexarium/lexicon"
 )
 
 // fieldPath is a path at which some entry has had a value.
@@ -41,8 +42,7 @@ func (l pathList) holding(field string) []int64 {
 		if len(below) == 0 || below[0] == "" {
 			return true
 		}
-		hasText := slices.ContainsFunc(l, func(p fieldPath) bool { return slices.Equal(p.steps, at) })
-		return !hasText && !strings.HasPrefix(below[len(below)-1], "@")
+		return !strings.HasSuffix(at[len(at)-1], lexicon.HasText) && !strings.HasPrefix(below[len(below)-1], "@")
 	})
 }
 
@@ -84,7 +84,7 @@ func (l pathList) find(field string, keep func(at, below []string) bool) []int64
 func endsWith(path, steps []string, gaps bool) bool {
 	wanted := len(steps) - 1
 	for i := len(path) - 1; i >= 0 && wanted >= 0; i-- {
-		if fold.Case(path[i]) == steps[wanted] {
+		if fold.Case(strings.TrimSuffix(path[i], lexicon.HasText)) == steps[wanted] {
 			wanted--
 		} else if !gaps || i == len(path)-1 {
 			return false

@@ -31,6 +31,9 @@ func (t *Tables) run(ctx context.Context, sql string, args ...any) error {
 	return t.exec(ctx, t.sql(sql), args...)
 }
 
+// listed is SQL for the entries that lists show.
+const listed = `(SELECT * FROM {listing} WHERE sort IS NOT NULL)`
+
 // maxIndexed is how many characters of a value a B-tree holds; a longer
 // value is compared in full afterwards.
 const maxIndexed = 200
@@ -54,7 +57,7 @@ var (
 		`CREATE INDEX ON {entries} (position, id)`,
 		`CREATE INDEX ON {entries} (md5(xml)) WHERE derived`,
 		`CREATE INDEX ON {entries} (changed_at) WHERE changed_at IS NOT NULL`,
-		`CREATE INDEX ON {listing} (sort, entry)`,
+		`CREATE INDEX ON {listing} (sort, entry) WHERE sort IS NOT NULL`,
 		`ALTER TABLE {listing} ADD PRIMARY KEY (entry)`,
 		`CREATE INDEX ON {headwords} (bare)`,
 		`CREATE INDEX ON {headwords} (entry)`,

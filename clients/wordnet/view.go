@@ -74,7 +74,7 @@ func (v *view) shows(n lexicon.Neighbour, up lexicon.LinkRole) bool {
 	if n.Role == up {
 		return len(v.above) > 0 && v.above[len(v.above)-1].Key == n.Key
 	}
-	return n.Role != lexicon.Related && !n.Missing
+	return (n.Role == lexicon.Broader || n.Role == lexicon.Narrower) && !n.Missing
 }
 
 func firstWord(hit lexicon.Hit) string {

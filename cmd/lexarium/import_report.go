@@ -19,9 +19,9 @@ func printReport(out, messages io.Writer, r dictionary.Report) {
 	}
 	d, s := r.Dictionary, r.Dictionary.Settings
 	if r.Created {
-		fmt.Fprintf(out, "Created %s with %d entries.\n", d.Code, r.Totals.Entries)
+		fmt.Fprintf(out, "Created %s with %s.\n", d.Code, counted(r.Totals.Entries, "entry", "entries"))
 	} else {
-		fmt.Fprintf(out, "Imported into %s, which has %d entries now.\n", d.Code, r.Totals.Entries)
+		fmt.Fprintf(out, "Imported into %s, which has %s now.\n", d.Code, counted(r.Totals.Entries, "entry", "entries"))
 		line("changes", "%d added, %d changed, %d unchanged, %d removed", r.Added, r.Changed, r.Unchanged, r.Removed)
 	}
 	line("name", "%s", d.Name)
@@ -31,25 +31,34 @@ func printReport(out, messages io.Writer, r dictionary.Report) {
 	line("headword", "%s", cmp.Or(s.Headword, "none found; name it with --headword"))
 	line("language", "%s", cmp.Or(s.Language, "not stated; to sort lists by its alphabet, import again with --lang, as in --lang cs"))
 	for _, file := range r.Files {
-		if file.Guess == "" {
-			line("encoding", "%s", file.Encoding)
-		} else {
-			line("encoding", "%s, a guess that reads “%s”; if that is wrong, import again with --replace --encoding", file.Encoding, file.Guess)
+		if len(r.Files) > 1 {
+			file.Encoding += " in " + file.Name
 		}
+		if file.Guess != "" {
+			file.Encoding += ", a guess that reads “" + file.Guess + "”; if that is wrong, name the right one with --encoding"
+		}
+		line("encoding", "%s", file.Encoding)
 	}
-	line("contents", "%d headwords, %d links", r.Totals.Headwords, r.Totals.Links)
+	line("contents", "%s, %s", counted(r.Totals.Headwords, "headword", "headwords"), counted(r.Totals.Links, "link", "links"))
 	if r.Totals.Dangling > 0 {
-		fmt.Fprintf(messages, "%d links lead to no entry of this dictionary. They were kept.\n", r.Totals.Dangling)
+		fmt.Fprintf(messages, "%s to no entry of this dictionary.\n", counted(r.Totals.Dangling, "link leads", "links lead"))
 	}
+}
+
+func counted(n int, one, other string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprint(n, " ", other)
 }
 
 func printFaults(w io.Writer, file dictionary.FileReport) {
 	for _, fault := range file.Faults {
-		text := fmt.Sprintf("%s, line %d: %v.", file.Name, fault.Line, fault.Message)
-		if fault.Key != "" {
-			text = fmt.Sprintf("%s, line %d: the entry %s was kept, though %v.", file.Name, fault.Line, fault.Key, fault.Message)
-		}
+		text := fmt.Sprintf("%s, line %d: the entry %s was kept, though %v.", file.Name, fault.Line, fault.Key, fault.Message)
 		fmt.Fprintln(w, printable(text, ""))
+	}
+	if len(file.LeftOut) > 0 {
+		fmt.Fprintf(w, "%s: only entries are added, so <%s> was left out.\n", printable(file.Name, ""), strings.Join(file.LeftOut, ">, <"))
 	}
 	if file.MoreFaults > 0 {
 		fmt.Fprintf(w, "%s has %d more faults. Those entries were kept too.\n", file.Name, file.MoreFaults)

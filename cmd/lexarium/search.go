@@ -16,19 +16,23 @@ import (
 
 func searchCommand(at *location) *cobra.Command {
 	var count bool
-	cmd := &cobra.Command{Use: "search CODE QUERY", Short: "Print the key and the headword of each hit", Args: arguments(cobra.ExactArgs(2))}
+	cmd := &cobra.Command{Use: "search CODE QUERY", Short: "Print the key and the headword of each hit", Args: arguments(cobra.MinimumNArgs(2))}
 	cmd.Flags().BoolVar(&count, "count", false, "print only the number of hits")
+	cmd.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return withUsage(cmd, fmt.Errorf("%w; put -- before a query that begins with a hyphen", err))
+	})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		query := strings.Join(args[1:], " ")
 		return at.use(cmd, func(ctx context.Context, in installation) error {
 			d, err := in.open(ctx, args[0])
 			if err != nil {
 				return err
 			}
-			unknown, err := search(ctx, cmd.OutOrStdout(), d, args[1], count)
+			unknown, err := search(ctx, cmd.OutOrStdout(), d, query, count)
 			if len(unknown) > 0 {
 				cmd.PrintErrf("No entry has a field called %s.\n", strings.Join(unknown, ", "))
 			}
-			return pointAt(args[1], err)
+			return pointAt(query, err)
 		})
 	}
 	return cmd

@@ -2,8 +2,10 @@ package charset
 
 import (
 	"bufio"
+	"bytes"
 	"io"
 	"slices"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -66,7 +68,9 @@ func (r *Reader) Read(p []byte) (int, error) {
 func (r *Reader) decide(evidence []byte) Charset {
 	whole, broken := countSequences(evidence)
 	switch {
-	case r.declared != nil && broken == 0, r.declared == nil && whole >= broken:
+	case r.declared != nil && broken == 0 && (whole >= convincing || !readsAsLetters(evidence, *r.declared)):
+		return UTF8
+	case r.declared == nil && whole >= broken:
 		// A few stray bytes make a faulty UTF-8 file, not one in a code page.
 		return UTF8
 	case r.declared != nil:
@@ -78,6 +82,15 @@ func (r *Reader) decide(evidence []byte) Charset {
 	}
 	r.choice.Example = example(evidence, guessed)
 	return guessed
+}
+
+// convincing is how many characters of UTF-8 outweigh a declaration. Fewer can
+// be chance: ĚŽ in ISO-8859-2 is one.
+const convincing = 8
+
+func readsAsLetters(evidence []byte, charset Charset) bool {
+	text, _ := charset.Encoding.NewDecoder().Bytes(evidence) // a code page decodes any byte
+	return !bytes.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII && !unicode.IsLetter(r) })
 }
 
 func isHigh(c byte) bool { return c >= utf8.RuneSelf }

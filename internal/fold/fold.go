@@ -11,14 +11,22 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// Case removes the differences of letter case and Unicode normal form.
+// Case removes the differences of letter case, Unicode normal form and the
+// kind of space.
 func Case(text string) string {
 	if isASCII(text) {
 		return strings.ToLower(text)
 	}
 	// Going through the capital makes one letter of σ and ς. Some small letters
 	// have a composed form that their capitals lack, so composing comes again.
-	return norm.NFC.String(strings.Map(func(r rune) rune { return unicode.ToLower(unicode.ToUpper(r)) }, norm.NFC.String(text)))
+	return norm.NFC.String(strings.Map(foldRune, norm.NFC.String(text)))
+}
+
+func foldRune(r rune) rune {
+	if unicode.Is(unicode.Zs, r) {
+		return ' '
+	}
+	return unicode.ToLower(unicode.ToUpper(r))
 }
 
 // accents are the marks that people leave out when they type: those of Latin,

@@ -1,6 +1,8 @@
 package fold
 
 import (
+	"slices"
+
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
@@ -16,7 +18,12 @@ type Sorter struct {
 // NewSorter takes a BCP 47 tag. A language with no rules of its own, or none,
 // gets the order of the Unicode Collation Algorithm.
 func NewSorter(tag string) *Sorter {
-	return &Sorter{collator: collate.New(language.Make(tag))}
+	parsed := language.Make(tag)
+	// The tables lack Norwegian, whose alphabet is the Danish one.
+	if base, _ := parsed.Base(); slices.Contains([]string{"no", "nb", "nn"}, base.String()) {
+		parsed = language.Danish
+	}
+	return &Sorter{collator: collate.New(parsed)}
 }
 
 // Key gives a key that is valid until the next call.

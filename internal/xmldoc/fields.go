@@ -21,36 +21,46 @@ type pathStep struct{ parent, mark, name string }
 
 // Read appends the fields of n, which stands below the path parent.
 func (r *FieldReader) Read(fields []lexicon.Field, parent string, n *lexicon.Node) []lexicon.Field {
-	path, before := r.path(parent, "", n.Name), len(fields)
-	if text := r.Text(n); text != "" {
-		fields = append(fields, lexicon.Field{Path: path, Value: text})
+	path, before := r.path(parent, "/", n.Name), len(fields)
+	field, below := r.value(n), path
+	if field.Value != "" {
+		field.Path = path
+		fields, below = append(fields, field), r.path(path, lexicon.HasText, "")
 	}
 	for _, attr := range n.Attrs {
 		if !attr.DeclaresNamespace() {
-			fields = append(fields, lexicon.Field{Path: r.path(path, "@", attr.Name), Value: lexicon.Tidy(attr.Value)})
+			fields = append(fields, lexicon.Field{Path: r.path(path, "/@", attr.Name), Value: lexicon.Tidy(attr.Value)})
 		}
 	}
 	for child := range n.Elements() {
-		fields = r.Read(fields, path, child)
+		fields = r.Read(fields, below, child)
 	}
 	if len(fields) == before {
-		fields = append(fields, lexicon.Field{Path: r.path(path, "", "")})
+		fields = append(fields, lexicon.Field{Path: r.path(path, "/", "")})
 	}
 	return fields
 }
 
-// Text is the value of n as a field: "" if it only wraps other elements.
-func (r *FieldReader) Text(n *lexicon.Node) string {
+// value has no text for an element that only wraps others.
+func (r *FieldReader) value(n *lexicon.Node) lexicon.Field {
 	own := n.OwnText()
-	if own == "" {
-		return ""
-	}
 	for child := range n.Elements() {
-		if r.Annotates == nil || !r.Annotates(child) {
-			return n.Text()
+		if own != "" && (r.Annotates == nil || !r.Annotates(child)) {
+			return lexicon.Field{Value: n.Text(), Parted: lexicon.Tidy(parted(n))}
 		}
 	}
-	return own
+	return lexicon.Field{Value: own}
+}
+
+func parted(n *lexicon.Node) string {
+	if n.Type != lexicon.ElementNode {
+		return n.Value
+	}
+	var text strings.Builder
+	for _, child := range n.Children {
+		text.WriteString(parted(child))
+	}
+	return " " + text.String() + " "
 }
 
 // path keeps the few paths that there are, which millions of fields share.
@@ -58,10 +68,7 @@ func (r *FieldReader) path(parent, mark, name string) string {
 	if path, ok := r.paths[pathStep{parent, mark, name}]; ok {
 		return path
 	}
-	path := mark + lexicon.LocalName(name)
-	if parent != "" {
-		path = parent + "/" + path
-	}
+	path := strings.TrimPrefix(parent+mark+lexicon.LocalName(name), "/")
 	if r.paths == nil {
 		r.paths = map[pathStep]string{}
 	}

@@ -31,12 +31,15 @@ type Container struct {
 	Key        string            `json:"key,omitempty"` // its id attribute
 	Depth      int               `json:"depth"`
 	Namespaces map[string]string `json:"namespaces,omitempty"`
+	// Closed says that it came as <a/>. The piece before its own is that "/>".
+	Closed bool `json:"closed,omitempty"`
 }
 
 type openElement struct {
 	Container
-	at         position
-	hasEntries bool
+	at           position
+	hasEntries   bool // as children
+	aboveEntries bool // anywhere below
 }
 
 // Splitter cuts a file into pieces as it reads, and checks that it is
@@ -52,6 +55,7 @@ type Splitter struct {
 	started    bool           // something other than white space was read
 	rooted     bool
 	containers int
+	strays     []string
 
 	gap       []byte // read since the last entry
 	last      *Piece // the last entry, which waits for its Trail
@@ -75,6 +79,9 @@ func (s *Splitter) Doctype() Doctype {
 
 // LastEntry is the last entry that was read whole, or nil.
 func (s *Splitter) LastEntry() *lexicon.Node { return s.lastEntry }
+
+// Strays names the elements that stood among the entries and are none.
+func (s *Splitter) Strays() []string { return s.strays }
 
 // Next gives the next piece, and io.EOF after the last. A fault of the file is
 // a [*SyntaxError].
@@ -140,7 +147,7 @@ func (s *Splitter) step() (*lexicon.Node, *fault) {
 		return nil, f
 	}
 	s.started = s.started || t.typ != textToken
-	if s.gap = append(s.gap, p.src[:p.pos]...); len(s.gap) > windowSize {
+	if s.gap = append(s.gap, p.src[t.Start:p.pos]...); len(s.gap) > windowSize {
 		s.flush(false)
 	}
 	return nil, nil
@@ -165,6 +172,9 @@ func (s *Splitter) container() *Container {
 	if !parent.hasEntries {
 		parent.hasEntries, parent.ID = true, s.containers
 		s.containers++
+		for _, element := range s.open {
+			element.aboveEntries = true
+		}
 	}
 	return &parent.Container
 }
@@ -209,12 +219,13 @@ func (s *Splitter) enter(t *token) *fault {
 	if len(s.open) > maxDepth {
 		return tooDeep(t.Start)
 	}
-	if t.typ == startTag {
-		element := lexicon.Node{Attrs: t.attrs}
-		s.open = append(s.open, &openElement{at: s.at, Container: Container{
-			Name: strings.Clone(t.name), Key: strings.Clone(element.Attr("id")),
-			Depth: len(s.open), Namespaces: declare(parent.Namespaces, t.attrs),
-		}})
+	element := lexicon.Node{Attrs: t.attrs}
+	s.open = append(s.open, &openElement{at: s.at, Container: Container{
+		Name: strings.Clone(t.name), Key: strings.Clone(element.Attr("id")),
+		Depth: len(s.open), Namespaces: declare(parent.Namespaces, t.attrs), Closed: t.typ == emptyTag,
+	}})
+	if t.typ == emptyTag {
+		return s.leave(t)
 	}
 	return nil
 }
@@ -223,21 +234,35 @@ func (s *Splitter) leave(t *token) *fault {
 	if len(s.open) == 1 {
 		return faultAt(t.Start, lexicon.Say("</%s> closes nothing", t.name))
 	}
-	element := s.open[len(s.open)-1]
+	element, parent := s.open[len(s.open)-1], s.open[len(s.open)-2]
 	if f := checkEndTag(element.Name, t); f != nil {
 		return f
 	}
 	if s.containers == 0 && (element.Depth == 1 || lexicon.LocalName(element.Name) == s.home) {
-		indent := s.flush(true)
-		s.ready = append(s.ready, Piece{Container: s.container()})
-		s.gap = append(s.gap, indent...)
+		s.keepRoom(t)
+	}
+	if parent.hasEntries && !element.aboveEntries && !slices.Contains(s.strays, element.Name) {
+		s.strays = append(s.strays, element.Name)
 	}
 	s.open = s.open[:len(s.open)-1]
 	return nil
 }
 
+// keepRoom marks where entries would go in the element that t ends, and takes
+// from t what it hands out.
+func (s *Splitter) keepRoom(t *token) {
+	if t.typ == emptyTag {
+		s.gap = append(s.gap, strings.TrimSuffix(t.In(s.text), "/>")...)
+		s.flush(false)
+		s.ready, t.Start = append(s.ready, Piece{XML: "/>"}), t.End
+	}
+	indent := s.flush(true)
+	s.ready = append(s.ready, Piece{Container: s.container()})
+	s.gap = append(s.gap, indent...)
+}
+
 func afterRoot(t *token) *fault {
-	return faultAt(t.Start, lexicon.Say("<%s> stands after the end of the root element", t.name))
+	return faultAt(t.Start, lexicon.Say("<%s> stands after the end of the root element; if it is an entry, name it with --entry", t.name))
 }
 
 // flush hands out the last entry and what followed it. With keepLead, it holds

@@ -197,6 +197,7 @@ func TestEncodingsComeBackAsUTF8(t *testing.T) {
 		{name: "UTF-8 that claims UTF-16", declared: "utf-16", text: czech, encoding: encoding.Nop},
 		{name: "UTF-8 that claims Latin 2", declared: "ISO-8859-2", text: czech, encoding: encoding.Nop},
 		{name: "declared Latin 2", declared: "iso-8859-2", text: czech, encoding: charmap.ISO8859_2},
+		{name: "Latin 2 that could be UTF-8", declared: "ISO-8859-2", text: "TĚŽ", encoding: charmap.ISO8859_2},
 		{name: "declared 1250", declared: "windows-1250", text: czech, encoding: charmap.Windows1250},
 		{name: "declared Shift JIS", declared: "Shift_JIS", text: "日本語", encoding: japanese.ShiftJIS},
 		{name: "named 852", declared: "UTF-8", named: "IBM852", text: czech, encoding: charmap.CodePage852},

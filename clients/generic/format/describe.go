@@ -83,21 +83,39 @@ func (d *describer) summary(entry *lexicon.Node, fields []lexicon.Field, shown [
 	return strings.Join(texts, " · ")
 }
 
-// links reads the attributes that usually refer to an entry. TEI writes #key,
-// and anything else there is an address outside.
+// links reads the attributes that usually refer to an entry, or to a sense in one.
 func (d *describer) links(entry *lexicon.Node) (links []lexicon.Link) {
 	for n := range entry.Descendants() {
 		for _, name := range []string{"target", "ref", "idref"} {
-			target, local := strings.CutPrefix(n.Attr(name), "#")
-			if target == "" || !local && (d.standard.name == "TEI" || strings.Contains(target, "://")) {
-				continue
-			}
-			link := lexicon.Link{Type: n.Attr("type"), Target: target, Span: n.Span}
-			if n.Text() != "" {
-				link.Span = n.Attribute(name).Span // the words outlive their link
-			}
-			links = append(links, link)
+			links = append(links, d.linksIn(n, n.Attribute(name))...)
 		}
+	}
+	return links
+}
+
+// linksIn knows that TEI writes a list of #key, and anything else there is an address outside.
+func (d *describer) linksIn(n *lexicon.Node, attr *lexicon.Attr) (links []lexicon.Link) {
+	if attr == nil {
+		return nil
+	}
+	targets := []string{lexicon.Tidy(attr.Value)}
+	if d.standard.name == "TEI" {
+		targets = strings.Fields(attr.Value)
+	}
+	for _, written := range targets {
+		target, local := strings.CutPrefix(written, "#")
+		if target == "" || !local && (d.standard.name == "TEI" || strings.Contains(target, "://")) {
+			continue
+		}
+		link := lexicon.Link{Type: n.Attr("type"), Target: target, Role: lexicon.Loose, Span: n.Span}
+		// The other targets, and the words, outlive this link.
+		if len(targets) > 1 && len(attr.Value) == attr.Inner.End-attr.Inner.Start {
+			start := attr.Inner.Start + strings.Index(" "+attr.Value+" ", " "+written+" ")
+			link.Span = lexicon.Span{Start: start, End: start + len(written)}
+		} else if len(targets) > 1 || n.Text() != "" {
+			link.Span = attr.Span
+		}
+		links = append(links, link)
 	}
 	return links
 }

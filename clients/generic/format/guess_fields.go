@@ -40,7 +40,7 @@ func survey(entries []*lexicon.Node) []*field {
 	for _, entry := range entries {
 		seen := map[string]bool{}
 		for _, value := range reader.Read(nil, "", entry) {
-			_, path, _ := strings.Cut(value.Path, "/")
+			_, path, _ := strings.Cut(strings.ReplaceAll(value.Path, lexicon.HasText, ""), "/")
 			if path = cmp.Or(path, "."); value.Value == "" || seen[path] {
 				continue
 			}
@@ -78,8 +78,9 @@ func guessHeadword(entries []*lexicon.Node, key string) string {
 	for _, name := range headwordNames {
 		for _, f := range fields {
 			steps := strings.Split(strings.ToLower(strings.ReplaceAll(f.path, "@", "")), "/")
-			// The name may be that of a wrapper, as in lemma/text.
-			if varied(f) && (steps[len(steps)-1] == name || slices.Contains(steps, name) && !strings.Contains(f.path, "@")) && (name != "key" || wordy(f)) {
+			// The name may be that of a wrapper, as in lemma/text or Lemma/feat/@val.
+			wrapped := slices.Contains(steps, name) && (!strings.Contains(f.path, "@") || strings.HasPrefix(f.name(), "val"))
+			if varied(f) && (steps[len(steps)-1] == name || wrapped) && (name != "key" || wordy(f)) {
 				return f.path
 			}
 		}

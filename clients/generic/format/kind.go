@@ -18,7 +18,7 @@ func (Kind) Name() string { return "generic" }
 // Detect implements [lexicon.Kind].
 func (Kind) Detect(sample *lexicon.Node, chosen []string) (lexicon.Settings, bool) {
 	for _, s := range standards {
-		if root := rootOf(sample); slices.ContainsFunc(s.roots, root.Is) && (len(chosen) == 0 || slices.Contains(s.entries, chosen[0])) {
+		if root := rootOf(sample); slices.ContainsFunc(s.roots, root.Is) && (len(chosen) == 0 || chosen[0] == s.group || slices.Contains(s.entries, chosen[0])) {
 			return s.settings(root, chosen), true
 		}
 	}
@@ -32,7 +32,7 @@ func (Kind) Detect(sample *lexicon.Node, chosen []string) (lexicon.Settings, boo
 	settings.KeyPattern = numericPattern(entries, settings.Key)
 	settings.Language = cmp.Or(commonest(entries, func(entry *lexicon.Node) string {
 		return inheritedLanguage(follow(entry, settings.Headword))
-	}), languageAttr(rootOf(sample), "sourceLang", "source-lang", "source_lang", "lang_from", "src"))
+	}), languageAttr(rootOf(sample), "langCode", "sourceLang", "source-lang", "source_lang", "lang_from", "src"))
 	return settings, len(names) > 0
 }
 

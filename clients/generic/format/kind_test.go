@@ -37,6 +37,7 @@ func TestDetect(t *testing.T) {
 		`<words>` + repeated(`<w term="§" gloss="a §"/>`) + `</words>`:                                                                                                                                  "|w||@term|",
 		`<d>` + repeated(`<noun><base>§</base><pl>§s</pl></noun>`) + `<verb><base>go</base></verb></d>`:                                                                                                 "|noun verb||base|",
 		`<martif><martifHeader><p>x</p></martifHeader><text><body>` + repeated(`<termEntry id="c#"><langSet xml:lang="en"><tig><term>§</term></tig></langSet></termEntry>`) + `</body></text></martif>`: "|termEntry|@id|langSet/tig/term|en",
+		`<LexicalResource><Lexicon>` + repeated(`<LexicalEntry><feat att="pos" val="p§"/><Lemma><feat att="writtenForm" val="§"/></Lemma></LexicalEntry>`) + `</Lexicon></LexicalResource>`:             "|LexicalEntry||Lemma/feat/@val|",
 		`<xdxf lang_from="ENG"><full_name>x</full_name>` + repeated(`<ar><k>§</k> its meaning</ar>`) + `</xdxf>`:                                                                                        "|ar||k|ENG",
 	} {
 		source, err := xmldoc.Open(strings.NewReader(file), "")

@@ -10,9 +10,11 @@ import (
 
 // standard is a format whose shape is known.
 type standard struct {
-	name     string
-	roots    []string
-	entries  []string
+	name    string
+	roots   []string
+	entries []string
+	// group holds several entries. It is the entry itself where it has their headword.
+	group    string
 	home     string
 	keys     []string // the first that most entries have is the key
 	headword string
@@ -27,7 +29,7 @@ type standard struct {
 
 var standards = []standard{
 	{
-		name: "TEI", roots: []string{"TEI", "TEI.2", "teiCorpus"}, entries: []string{"entryFree", "entry"}, home: "body",
+		name: "TEI", roots: []string{"TEI", "TEI.2", "teiCorpus"}, entries: []string{"entryFree", "entry"}, group: "superEntry", home: "body",
 		keys: []string{"@xml:id"}, headword: "form/orth", headwords: teiHeadwords, homonym: "n",
 		summaries: []string{"def", "quote", "tr"},
 		title:     func(root *lexicon.Node) string { return root.Find("titleStmt").Child("title").Text() },
@@ -53,6 +55,8 @@ func (s standard) settings(root *lexicon.Node, chosen []string) lexicon.Settings
 	settings := lexicon.Settings{Format: s.name, Entries: s.entries, Home: s.home, Headword: s.headword}
 	if len(chosen) > 0 {
 		settings.Entries = chosen
+	} else if slices.ContainsFunc(Entries(root, []string{s.group}), func(n *lexicon.Node) bool { return n.Child("form") != nil }) {
+		settings.Entries = append([]string{s.group}, s.entries...)
 	}
 	entries := Entries(root, settings.Entries)
 	for _, key := range s.keys {

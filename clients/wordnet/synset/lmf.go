@@ -21,7 +21,7 @@ func detectLMF(sample *lexicon.Node) (lexicon.Settings, bool) {
 	}
 	return lexicon.Settings{
 		Format: LMF, Title: first.Attr("label"), Language: format.StatedLanguage(first),
-		Entries: []string{"LexicalEntry", "ExternalLexicalEntry", "ExternalSynset", lmfSynset}, Home: "Lexicon",
+		Entries: []string{"LexicalEntry", "ExternalLexicalEntry", "ExternalSynset", lmfSynset}, Home: "Lexicon", Separate: true,
 		Key: "@id", Headword: lmfHeadword,
 		// So that one query serves a wordnet in either format.
 		Aliases: map[string]string{
@@ -79,7 +79,7 @@ func readLMF(entry *lexicon.Node, words []*lexicon.Node) Synset {
 
 func (d *describer) describeLMF(entry *lexicon.Node, words []*lexicon.Node) lexicon.Description {
 	description := lexicon.Description{Links: lmfLinks(entry)}
-	if !entry.Is(lmfSynset) {
+	if !entry.Is(lmfSynset) && !entry.Is("ExternalSynset") {
 		if lemma := entry.Child("Lemma").Attr("writtenForm"); lemma != "" {
 			description.Headwords = []lexicon.Headword{{Text: lemma}}
 		}
@@ -88,6 +88,8 @@ func (d *describer) describeLMF(entry *lexicon.Node, words []*lexicon.Node) lexi
 	}
 	s := readLMF(entry, words)
 	description.Composite, description.Headwords, description.Summary = true, s.Headwords(), s.Definition()
+	// Another lexicon's synset counts here only if words of this one belong to it.
+	description.Unlisted = !entry.Is(lmfSynset) && len(description.Headwords) == 0
 	description.Fields = d.fields.Read(nil, "", entry)
 	for _, m := range members(entry, words) {
 		for child := range m.word.Elements() {
@@ -100,7 +102,10 @@ func (d *describer) describeLMF(entry *lexicon.Node, words []*lexicon.Node) lexi
 }
 
 func lmfLinks(entry *lexicon.Node) (links []lexicon.Link) {
-	for n := range entry.Elements() {
+	for n := range entry.Descendants() {
+		if target := n.Attr("target"); n.Is("SenseRelation") && target != "" {
+			links = append(links, lexicon.Link{Type: n.Attr("relType"), Target: target, Role: lexicon.Loose, Span: n.Span})
+		}
 		if target := n.Attr("synset"); n.Is("Sense") && target != "" {
 			links = append(links, lexicon.Link{Target: target, Role: lexicon.PartOf, Span: n.Span})
 		}

@@ -69,12 +69,25 @@ func readVisDic(entry *lexicon.Node) Synset {
 func (d *describer) describeVisDic(entry *lexicon.Node) lexicon.Description {
 	s := readHead(entry)
 	description := lexicon.Description{Headwords: s.Headwords(), Summary: s.Definition(), Fields: d.fields.Read(nil, "", entry)}
+	// So that one query serves every dialect, what is written another way is
+	// also found under the commonest names.
+	alsoAs := func(path, value string) {
+		description.Fields = append(description.Fields, lexicon.Field{Path: "SYNSET/" + path, Value: value})
+	}
 	for n := range entry.Descendants() {
+		if n.Is("LITERAL") && n.Attr("sense") != "" {
+			alsoAs("SYNONYM/LITERAL"+lexicon.HasText+"/SENSE", n.Attr("sense"))
+		}
 		if !isRelation(n) {
 			continue
 		}
-		if relation := readRelation(n); relation.Target != "" {
+		relation := readRelation(n)
+		if relation.Target != "" {
 			description.Links = append(description.Links, lexicon.Link{Type: relation.Type, Target: relation.Target, Role: roleOf(relation.Type), Span: n.Span})
+		}
+		if n.Is("SR") || len(n.Attrs) > 0 {
+			alsoAs("ILR", relation.Target)
+			alsoAs("ILR"+lexicon.HasText+"/TYPE", relation.Type)
 		}
 	}
 	return description
