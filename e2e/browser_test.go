@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -22,38 +21,30 @@ import (
 	"github.com/lexarium/lexarium/lexicon"
 )
 
-// browser is one person's own Chromium.
+// browser is a window of one person's, with cookies and storage of its own.
 type browser struct {
-	t    *testing.T
-	ctx  context.Context
-	site string
-	quit func()
+	t     *testing.T
+	ctx   context.Context
+	site  string
+	close func()
 }
 
-func chromium(t *testing.T) string {
-	for _, name := range []string{os.Getenv("LEXARIUM_CHROMIUM"), "chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	testenv.Lacks(t, "Chromium, which make test installs")
-	return ""
-}
-
-// newBrowser fails the test on any error in a page's scripts, and on any breach
-// of its Content-Security-Policy.
 func newBrowser(t *testing.T, site string) *browser {
-	options := []chromedp.ExecAllocatorOption{chromedp.ExecPath(chromium(t)), chromedp.Headless, chromedp.DisableGPU, chromedp.NoFirstRun, chromedp.Flag("accept-lang", "en-GB")}
-	for _, flag := range []string{"disable-quic", "disable-background-networking", "disable-component-update", "disable-sync", "disable-dev-shm-usage"} {
-		options = append(options, chromedp.Flag(flag, true))
-	}
-	options = append(options, chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"), chromedp.Flag("password-store", "basic"))
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox)
-	}
-	allocator, kill := chromedp.NewExecAllocator(context.Background(), options...)
-	ctx, closeTab := chromedp.NewContext(allocator)
-	b := &browser{t: t, ctx: ctx, site: site, quit: func() { closeTab(); kill() }}
+	return newWindow(sharedChromium(t), t, site, chromedp.WithNewBrowserContext())
+}
+
+// newTab opens a page in another tab of the same person's.
+func (b *browser) newTab(path string) *browser {
+	tab := newWindow(b.ctx, b.t, b.site)
+	tab.open(path)
+	return tab
+}
+
+// newWindow fails the test on any error in a page's scripts, and on any breach
+// of its Content-Security-Policy.
+func newWindow(parent context.Context, t *testing.T, site string, options ...chromedp.ContextOption) *browser {
+	ctx, closeWindow := chromedp.NewContext(parent, append(options, chromedp.WithNewWindow(true))...)
+	b := &browser{t: t, ctx: ctx, site: site, close: closeWindow}
 	sitetest.Check(t, chromedp.Do(ctx, chromedp.EmulateViewport(1280, 720)))
 	messages, watched := chromedp.Console(ctx), make(chan struct{})
 	go func() {
@@ -68,7 +59,7 @@ func newBrowser(t *testing.T, site string) *browser {
 		if t.Failed() && ctx.Err() == nil {
 			b.screenshot(filepath.Join(os.TempDir(), fmt.Sprintf("%s-%p.png", strings.ReplaceAll(t.Name(), "/", "-"), b)))
 		}
-		b.quit()
+		b.close()
 		<-watched
 	})
 	return b
@@ -184,6 +175,13 @@ func (b *browser) press(keys string, modifiers ...chromedp.Modifier) {
 func (b *browser) save() {
 	b.t.Helper()
 	b.press("s", kb.ModifierCtrl)
+}
+
+// slowDown holds the page's requests back, as a distant server would, until arrive is called.
+func (b *browser) slowDown() (arrive func()) {
+	b.eval(`{ const send = fetch, way = Promise.withResolvers();
+		window.arrive = way.resolve, window.fetch = (...request) => way.promise.then(() => send(...request)); } ""`)
+	return func() { b.eval(`arrive(), ""`) }
 }
 
 func (b *browser) screenshot(path string) {

@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/lexarium/lexarium/internal/sample"
@@ -85,6 +84,11 @@ func TestDeletionAsksAboutLinksAndCanBeUndone(t *testing.T) {
 	b := visit(t, site, "editor", lexicon.Editor, dogPage)
 
 	b.click("button", "Delete")
+	b.see("[data-question]", "")
+	b.press(kb.Escape)
+	b.seeNo("[data-question]", "")
+	b.click("button", "Delete")
+	b.see(".body", "Other entries link to")
 	b.see(".body", "dachshund")
 	b.click("button", "Delete and remove the links")
 	b.see(".note", "“dog, hound” was deleted.")
@@ -137,49 +141,37 @@ func TestXMLEditingKeepsLineEndsAndPointsAtAFault(t *testing.T) {
 	sitetest.Equal(t, "export", site.Export("d"), sitetest.Edited(t, lift, "water", "rain or water"))
 }
 
-func TestDraftGoesBetweenFormAndXMLAndCanBeDiscarded(t *testing.T) {
+func TestOfferedSenseNumberFollowsThePartOfSpeech(t *testing.T) {
+	t.Parallel()
+	b := visit(t, englishSite(t), "editor", lexicon.Editor, "/d/d?tab=edit")
+	b.write("[name=new-literal]", "dog"+kb.Enter+"drink:7"+kb.Enter)
+	b.see("[name=sense]", "3") // the noun has two senses already
+	b.eval(`document.querySelector("[name=pos]").focus(), ""`)
+	b.press("adv")
+	b.see("[name=sense]", "1")
+	b.save()
+	b.see(".headword", "dog1, drink7")
+}
+
+func TestRemovedRowCanBeBroughtBack(t *testing.T) {
 	t.Parallel()
 	site := englishSite(t)
 	before := site.Export("d")
 	b := visit(t, site, "editor", lexicon.Editor, dogPage+"&tab=edit")
-	b.write("[name=definition]", "a friend")
-	b.click("#tab-xml", "")
-	b.see("[name=xml]", "<DEF>a friend</DEF>")
-	b.click("#tab-edit", "")
-	b.see("[name=definition]", "a friend")
-
-	b.press(kb.Escape)
-	b.see(".definition", dogDefinition)
-	b.see(".notices", "You have unsaved changes")
-	b.click(".notices button", "Discard")
-	b.click(".notices button", "Undo")
-	b.see("[name=definition]", "a friend")
-	b.click("[data-discard]", "")
-	b.see(".notices", "discarded")
-	b.do(chromedp.Reload())
-	b.click("#tab-edit", "")
-	b.see("[name=definition]", dogDefinition)
-	sitetest.Equal(t, "export", site.Export("d"), before)
+	b.click(".relation [data-remove]", "")
+	b.click("[data-list=example] [data-remove]", "")
+	b.checkAccessibility()
+	b.click(".relation button", "Undo")
+	b.save()
+	b.see(".notices", "Saved.")
+	sitetest.Equal(t, "export", site.Export("d"), sitetest.Edited(t, before, "<USAGE>The dog waited by the gate all afternoon.</USAGE>", ""))
 }
 
-func TestTypingSurvivesAReloadAndAnExpiredLogin(t *testing.T) {
+func TestUntouchedNewEntryIsNotSaved(t *testing.T) {
 	t.Parallel()
-	site := englishSite(t)
-	b := visit(t, site, "editor", lexicon.Editor, dogPage+"&tab=edit")
-	b.write("[name=definition]", "typed before the reload")
-	b.write("[name=new-literal]", "half a wor")
-	b.do(chromedp.Reload())
-	b.see("[name=definition]", "typed before the reload")
-	b.see("[name=new-literal]", "half a wor")
-
-	sitetest.SQL(t, site.DatabaseURL, "UPDATE credentials SET expires_at = now()")
-	b.write("[name=new-literal]", "cur")
+	b := visit(t, sitetest.With(t, "<e><hw>a</hw></e>\r\n<e><hw>b</hw></e>"), "editor", lexicon.Editor, "/d/d")
+	b.click("[data-new]", "")
+	b.see("[name=xml]", "<e><hw></hw></e>")
 	b.save()
-	b.click("#site-status a", "Log in")
-	b.logIn("editor")
-	b.see("[name=new-literal]", "cur")
-	b.save()
-
-	b.see(".definition", "typed before the reload")
-	sitetest.Contains(t, site.Export("d"), "<LITERAL>cur<SENSE>1</SENSE></LITERAL>")
+	b.see("[data-fault]", "The new entry is still empty.")
 }

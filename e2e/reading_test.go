@@ -15,7 +15,7 @@ import (
 
 func TestKeyboardIsEnoughAndEverythingHasAnAddress(t *testing.T) {
 	t.Parallel()
-	b := visit(t, englishSite(t), "editor", lexicon.Editor, dogPage)
+	b := visit(t, englishSite(t), "editor", lexicon.Editor, "/d/d")
 
 	b.press("/dri")
 	b.see(".list .note", "These begin with it")

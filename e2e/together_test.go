@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/internal/sitetest"
 	"github.com/lexarium/lexarium/internal/testenv"
 	"github.com/lexarium/lexarium/lexicon"
@@ -17,7 +18,7 @@ func editTogether(t *testing.T, site *sitetest.Site, query, definition string) {
 	first := visit(t, site, "first", lexicon.Editor, "/d/d")
 	site.User("second", lexicon.Editor, "d")
 	otherServer, _ := site.Serve("127.0.0.1:0")
-	second := newBrowser(t, otherServer)
+	second := newWindow(ownChromium(t), t, otherServer)
 	second.open("/d/d?q=" + query)
 	second.logIn("second")
 	second.see(".definition", definition)
@@ -62,10 +63,14 @@ func changeBehind(t *testing.T, site *sitetest.Site, pairs ...string) {
 	d := site.OpenAs(site.User("other", lexicon.Editor, "d"), "d")
 	entry, err := d.Entry(context.Background(), "LEX-005-n")
 	sitetest.Check(t, err)
+	applyBehind(t, site, d, lexicon.Change{Action: lexicon.Update, Key: entry.Key, Version: entry.Version, XML: strings.NewReplacer(pairs...).Replace(entry.XML)})
+}
+
+func applyBehind(t *testing.T, site *sitetest.Site, d *dictionary.Dictionary, change lexicon.Change) {
 	// The page takes its lock back at the next renewal.
 	testenv.Eventually(t, "a save while the lock has lapsed", func() bool {
 		sitetest.SQL(t, site.DatabaseURL, "DELETE FROM locks")
-		_, err := d.Apply(context.Background(), lexicon.Change{Action: lexicon.Update, Key: entry.Key, Version: entry.Version, XML: strings.NewReplacer(pairs...).Replace(entry.XML)})
+		_, err := d.Apply(context.Background(), change)
 		return err == nil
 	})
 }
@@ -138,9 +143,42 @@ func TestBrowserCatchesUpWhenItsServerIsBack(t *testing.T) {
 
 	stop()
 	b.see("#site-status", "The server cannot be reached")
+	b.click("#tab-history", "")
+	b.see(".notices", "The server cannot be reached")
 	changeBehind(t, site, dogDefinition, "written while it was away")
 	site.Serve(strings.TrimPrefix(url, "http://"))
 
-	b.see(".definition", "written while it was away")
-	b.seeNo("#site-status .note", "")
+	b.see(".history ins", "written while it was away")
+	b.seeNo("#site-status .note, .notices .note", "")
+
+	b.click(`li[data-version="1"] summary`, "")
+	_, err := site.Open("d").Apply(context.Background(), lexicon.Change{Action: lexicon.Restore, Key: "LEX-005-n", Version: 2, Restore: 1})
+	sitetest.Check(t, err)
+	b.see(`li[data-version="3"] details:not([open])`, "")
+	b.see(`li[data-version="1"] details[open]`, "")
+}
+
+func TestLockPassesToWhoeverWorksInTheForm(t *testing.T) {
+	t.Parallel()
+	site := englishSite(t)
+	b := visit(t, site, "editor", lexicon.Editor, dogPage+"&tab=edit")
+	b.write("[name=definition]", "my definition")
+	other := site.OpenAs(site.User("other", lexicon.Editor, "d"), "d")
+	testenv.Eventually(t, "a lock while the page's has lapsed", func() bool {
+		sitetest.SQL(t, site.DatabaseURL, "DELETE FROM locks")
+		_, err := other.Lock(context.Background(), "LEX-005-n")
+		return err == nil
+	})
+
+	b.save()
+	b.see("[data-fault]", "someone else is editing")
+	b.see(".notices", "other has been editing")
+	b.seeNo("[data-state]", "Locked for you")
+	sitetest.Check(t, other.Unlock(context.Background(), "LEX-005-n"))
+	b.see(".notices", "It is free now.")
+	b.seeNo("[data-fault]", "")
+	b.click("[name=example]", "")
+	b.see("[data-state]", "Locked for you")
+	b.save()
+	b.see(".definition", "my definition")
 }

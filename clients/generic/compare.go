@@ -53,7 +53,11 @@ var subscripts = strings.NewReplacer("0", "₀", "1", "₁", "2", "₂", "3", "�
 func Numbered(hit lexicon.Hit) string {
 	hit.Headwords = slices.Clone(hit.Headwords)
 	for i, headword := range hit.Headwords {
-		hit.Headwords[i].Text += subscripts.Replace(headword.Sense)
+		if strings.Trim(headword.Sense, "0123456789.x") == "" {
+			hit.Headwords[i].Text += subscripts.Replace(headword.Sense)
+		} else {
+			hit.Headwords[i].Text += ":" + headword.Sense
+		}
 	}
 	return hit.Title()
 }

@@ -57,6 +57,36 @@ func (dr draft) document() (dictionary.Document, error) {
 	return dictionary.Document{Entry: lexicon.Entry{Key: dr.Key, Version: dr.Version, XML: dr.source}, Root: root, Scope: dr.scope}, err
 }
 
+// history gives the versions of the draft's entry, under whatever key it has now.
+func (dr draft) history(ctx context.Context, d desk) ([]dictionary.Revision, error) {
+	for key := dr.Key; ; {
+		successor, renamed, err := d.Successor(ctx, key)
+		if err != nil {
+			return nil, err
+		}
+		if !renamed {
+			return d.History(ctx, key)
+		}
+		key = successor
+	}
+}
+
+// meanwhile gives the newest change to the draft's entry, if that came after the draft began.
+func (dr draft) meanwhile(ctx context.Context, d desk) (*lexicon.Event, error) {
+	if dr.Key == "" {
+		return nil, nil
+	}
+	history, err := dr.history(ctx, d)
+	if err != nil || history[0].Version == dr.Version {
+		return nil, err
+	}
+	event := &lexicon.Event{Type: lexicon.EventSaved, Key: dr.Key, User: history[0].User, Version: history[0].Version}
+	if history[0].Root == nil {
+		event.Type = lexicon.EventDeleted
+	}
+	return event, nil
+}
+
 // xml gives the entry as the draft has it.
 func (dr draft) xml(ctx context.Context, d desk) (string, error) {
 	switch dr.mode {
@@ -81,7 +111,8 @@ func (dr draft) editor(ctx context.Context, d desk, tab string) (_ templ.Compone
 		dr.typed = nil
 	}
 	if tab == xmlTab {
-		return editorForm(d, dr, tab, xmlField(dr.source)), nil
+		hit, err := d.hit(ctx, dr.Key)
+		return editorForm(d, dr, tab, xmlField(d, hit, dr.source)), err
 	}
 	document, err := dr.document()
 	if err != nil {

@@ -38,7 +38,11 @@ func resumeDraft(w http.ResponseWriter, r *http.Request, d desk) error {
 	if err != nil {
 		return err
 	}
-	return ui.Answer(w, r, ui.Reply{Title: p.title(d), Note: note}, paneView(d, p))
+	meanwhile, err := dr.meanwhile(ctx, d)
+	if err != nil {
+		return err
+	}
+	return ui.Answer(w, r, ui.Reply{Title: p.title(d), Note: note, Meanwhile: meanwhile}, paneView(d, p))
 }
 
 func saveEntry(w http.ResponseWriter, r *http.Request, d desk) error {
@@ -52,7 +56,7 @@ func saveEntry(w http.ResponseWriter, r *http.Request, d desk) error {
 		return err
 	}
 	receipt, err := d.Apply(ctx, change)
-	if lexicon.CodeOf(err) == lexicon.Stale {
+	if code := lexicon.CodeOf(err); code == lexicon.Stale || code == lexicon.NotFound && dr.Key != "" {
 		return showMerge(w, r, d, dr)
 	}
 	if err != nil {
@@ -76,10 +80,14 @@ func (dr draft) change(ctx context.Context, d desk) (_ lexicon.Change, err error
 		}
 	}
 	change := lexicon.Change{Action: lexicon.Update, Key: dr.Key, Version: dr.Version}
-	if dr.Key == "" {
-		change.Action = lexicon.Create
+	if change.XML, err = dr.xml(ctx, d); err != nil || dr.Key != "" {
+		return change, err
 	}
-	change.XML, err = dr.xml(ctx, d)
+	change.Action = lexicon.Create
+	blank, err := d.client.Blank(ctx, d.Dictionary)
+	if err == nil && lexicon.Tidy(change.XML) == lexicon.Tidy(blank) {
+		err = lexicon.Errorf(lexicon.Invalid, "The new entry is still empty.")
+	}
 	return change, err
 }
 

@@ -38,7 +38,7 @@ func (dr draft) choices(against int) (takeTheirs []int) {
 func clashField(i int) string { return "clash" + strconv.Itoa(i) }
 
 func (dr draft) mergeWith(d desk, theirs lexicon.Entry) (xmldoc.Merged, error) {
-	merge := xmldoc.Merge{Scope: dr.scope, Single: d.client.IsSingle, TakeTheirs: dr.choices(theirs.Version)}
+	merge := xmldoc.Merge{Scope: dr.scope, Single: d.client.IsSingle, Name: fieldName, TakeTheirs: dr.choices(theirs.Version)}
 	return merge.Run(dr.XML, dr.source, theirs.XML)
 }
 
@@ -48,13 +48,13 @@ func (dr draft) settled(ctx context.Context, d desk) (draft, error) {
 	if dr.mode != mergeMode {
 		return dr, nil
 	}
-	history, err := d.History(ctx, dr.Key)
+	history, err := dr.history(ctx, d)
 	seen := slices.IndexFunc(history, func(r dictionary.Revision) bool { return strconv.Itoa(r.Version) == dr.typed.Get("against") })
 	if seen < 0 {
 		return dr, err
 	}
 	merged, err := dr.mergeWith(d, history[seen].Entry)
-	dr.Version, dr.XML, dr.source = history[seen].Version, history[seen].XML, merged.XML
+	dr.Entry, dr.source = history[seen].Entry, merged.XML
 	return dr, err
 }
 
@@ -63,12 +63,12 @@ func showMerge(w http.ResponseWriter, r *http.Request, d desk, dr draft) (err er
 	if dr.source, err = dr.xml(ctx, d); err != nil {
 		return err
 	}
-	history, err := d.History(ctx, dr.Key)
+	history, err := dr.history(ctx, d)
 	if err != nil {
 		return err
 	}
 	if history[0].Root == nil {
-		return lexicon.Errorf(lexicon.NotFound, "%s has no entry %q.", d.Name, dr.Key)
+		return lexicon.Errorf(lexicon.NotFound, "%s has deleted this entry. Your draft is kept: restore the entry from its history to go on.", history[0].User)
 	}
 	if dr.mode == mergeMode && dr.typed.Get("against") != strconv.Itoa(history[0].Version) {
 		// The choices that were made stand, and the next change is merged into them.

@@ -74,9 +74,15 @@ func entryPane(ctx context.Context, d desk, entry lexicon.Entry, tab string) (pa
 	if !slices.Contains(p.tabs, tab) {
 		p.tab = p.tabs[0]
 	}
-	hits, err := d.Hits(ctx, entry.Key)
-	p.name = hits[entry.Key].Title()
+	hit, err := d.hit(ctx, entry.Key)
+	p.name = hit.Title()
 	return p, err
+}
+
+// hit names an entry, by its key alone if it is gone.
+func (d desk) hit(ctx context.Context, key string) (lexicon.Hit, error) {
+	hits, err := d.Hits(ctx, key)
+	return lexicon.Hit{Key: key, Headwords: hits[key].Headwords}, err
 }
 
 func tabContent(ctx context.Context, d desk, entry dictionary.Document, tab string, address url.Values) (templ.Component, error) {
@@ -87,7 +93,8 @@ func tabContent(ctx context.Context, d desk, entry dictionary.Document, tab stri
 		view, err := d.client.View(ctx, d.Dictionary, entry)
 		return reading(d, entry.Entry, view), err
 	case !d.CanEdit():
-		return xmlReading(entry.XML), nil
+		hit, err := d.hit(ctx, entry.Key)
+		return xmlReading(d, hit, entry.XML), err
 	}
 	return draft{Entry: entry.Entry, source: entry.XML, scope: entry.Scope}.editor(ctx, d, tab)
 }

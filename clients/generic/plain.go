@@ -49,13 +49,19 @@ func (p Plain) View(ctx context.Context, d *dictionary.Dictionary, entry diction
 // wrappers hold a value for the element above them, and say nothing themselves.
 var wrappers = []string{"text", "form", "quote", "seg", "p"}
 
+// fieldName is what a lexicographer knows an element by.
+func fieldName(n *lexicon.Node) string {
+	for slices.ContainsFunc(wrappers, n.Is) && n.Parent != nil && n.Parent.Parent != nil {
+		n = n.Parent
+	}
+	return cmp.Or(typeOf(n), lexicon.LocalName(n.Name))
+}
+
 // Lines implements [Client].
 func (p Plain) Lines(ctx context.Context, entry *lexicon.Node) (lines []Line) {
-	var visit func(n *lexicon.Node, label string)
-	visit = func(n *lexicon.Node, label string) {
-		if n.Parent == entry || !slices.ContainsFunc(wrappers, n.Is) {
-			label = p.Label(ctx, cmp.Or(typeOf(n), lexicon.LocalName(n.Name)))
-		}
+	var visit func(n *lexicon.Node)
+	visit = func(n *lexicon.Node) {
+		label := p.Label(ctx, fieldName(n))
 		if n.OwnText() != "" {
 			lines = append(lines, Line{Label: label, Text: n.Text()})
 			return
@@ -64,10 +70,10 @@ func (p Plain) Lines(ctx context.Context, entry *lexicon.Node) (lines []Line) {
 			lines = append(lines, Line{Label: label, Text: value})
 		}
 		for child := range n.Elements() {
-			visit(child, label)
+			visit(child)
 		}
 	}
-	visit(entry, "")
+	visit(entry)
 	return lines
 }
 

@@ -30,6 +30,8 @@ type Reply struct {
 	Text     string `json:"text,omitempty"`
 	Note     string `json:"note,omitempty"`
 	Next     string `json:"next,omitempty"` // the cursor of more
+	// Meanwhile is the change that has made a resumed draft out of date.
+	Meanwhile *lexicon.Event `json:"meanwhile,omitempty"`
 
 	Error  string `json:"error,omitempty"`
 	Line   int    `json:"line,omitempty"`

@@ -14,13 +14,15 @@ type Merge struct {
 	// Single reports whether a parent has at most one element of that name, so
 	// that two added ones clash. If it is nil, both are kept.
 	Single func(name string) bool
+	// Name says what a clash calls an element. If it is nil, that is its local name.
+	Name func(*lexicon.Node) string
 	// TakeTheirs lists the clashes, by their index, that the other edit wins.
 	TakeTheirs []int
 }
 
 // Clash is a field that both edits changed, each in its own way.
 type Clash struct {
-	Field        string // the local name of the element, or @ and that of the attribute
+	Field        string // the name of the element, or @ and that of the attribute
 	Mine, Theirs string // as text; "" for a side that removed it
 }
 
@@ -109,7 +111,11 @@ func (m *merger) clashOf(mine, theirs part) string {
 	if field.Type != lexicon.ElementNode {
 		field = field.Parent
 	}
-	return m.clash(Clash{lexicon.LocalName(field.Name), Gist(mine.Node), Gist(theirs.Node)}, mine.raw(), theirs.raw())
+	name := lexicon.LocalName(field.Name)
+	if m.Name != nil {
+		name = m.Name(field)
+	}
+	return m.clash(Clash{name, Gist(mine.Node), Gist(theirs.Node)}, mine.raw(), theirs.raw())
 }
 
 // Gist gives the texts below a node with spaces between them or, if there are

@@ -1,11 +1,28 @@
 import { me } from "./text.js";
 
 /**
- * An editor's form as it would be sent, and when it last changed.
- * @typedef {{ fields: string, at: number }} Draft
+ * @typedef {object} Draft
+ * @property {string} fields an editor's form as it would be sent
+ * @property {number} at when it last changed
+ * @property {string} page the one that kept it
+ * @property {string} tab the browser's tab that the page was in
  */
 
-/** The user's unsaved edits in one dictionary. They stay in the browser, so they need no server and no login. */
+const page = crypto.getRandomValues(new Uint32Array(2)).join("");
+const tab = tabOfPage();
+
+function tabOfPage() {
+  try {
+    return (sessionStorage.tab ??= page);
+  } catch {
+    return page;
+  }
+}
+
+/**
+ * The user's unsaved edits in one dictionary. They stay in the browser, so they need no server and no login.
+ * Each page keeps its own, so that two tabs on one entry cannot overwrite each other's.
+ */
 export class Drafts {
   #dictionary;
   /**
@@ -14,45 +31,86 @@ export class Drafts {
    */
   #unstored = new Map();
 
-  /** @param {string} dictionary */
-  constructor(dictionary) {
+  /**
+   * @param {string} dictionary
+   * @param {() => void} onTaken called when another page has taken over a draft of this one
+   */
+  constructor(dictionary, onTaken) {
     this.#dictionary = dictionary;
     addEventListener("beforeunload", (event) => this.#unstored.size > 0 && event.preventDefault());
+    addEventListener("storage", (event) => event.key?.startsWith(`draft:${page}:`) && onTaken());
   }
 
   /**
+   * Gives this page's draft, or else one from before a reload, or else the newest of another tab.
    * @param {string} key "" for a new entry
    * @returns {Draft | null}
    */
   read(key) {
+    const drafts = this.#all(key).sort((a, b) => b.at - a.at);
+    return drafts.find((draft) => draft.page === page) ?? drafts.find((draft) => draft.tab === tab) ?? drafts[0] ?? null;
+  }
+
+  /**
+   * Keeps this page's draft.
+   * @param {string} key
+   * @param {string | null} fields null removes it
+   * @returns {boolean} whether it will outlast the page
+   */
+  keep(key, fields) {
+    this.#unstored.delete(key);
+    this.#forget(key, page);
+    if (fields === null) return true;
+    const draft = { fields, at: Date.now(), page, tab };
     try {
-      return this.#unstored.get(key) ?? JSON.parse(localStorage.getItem(this.#name(key)) ?? "null");
+      localStorage.setItem(this.#name(key, page), JSON.stringify(draft));
     } catch {
-      return null;
+      this.#unstored.set(key, draft);
+    }
+    return !this.#unstored.has(key);
+  }
+
+  /**
+   * Makes a draft this page's own. If the page that had it is still open, that one keeps it anew.
+   * @param {string} key
+   * @param {Draft} draft
+   */
+  takeOver(key, draft) {
+    if (draft.page !== page && this.keep(key, draft.fields)) this.#forget(key, draft.page);
+  }
+
+  /**
+   * @param {string} key
+   * @returns {Draft[]}
+   */
+  #all(key) {
+    const unstored = this.#unstored.get(key);
+    if (unstored) return [unstored];
+    try {
+      const names = Object.keys(localStorage).filter((name) => name === this.#name(key, name.split(":")[1]));
+      return names.map((name) => JSON.parse(localStorage[name]));
+    } catch {
+      return [];
     }
   }
 
   /**
    * @param {string} key
-   * @param {Draft | null} draft null removes it
+   * @param {string} owner
    */
-  write(key, draft) {
-    this.#unstored.delete(key);
+  #forget(key, owner) {
     try {
-      localStorage.removeItem(this.#name(key));
-      if (draft) localStorage.setItem(this.#name(key), JSON.stringify(draft));
+      localStorage.removeItem(this.#name(key, owner));
     } catch {
-      if (draft) this.#unstored.set(key, draft);
+      // A storage that is shut holds nothing.
     }
   }
 
-  /** @param {string} key */
-  isSafe(key) {
-    return !this.#unstored.has(key);
-  }
-
-  /** @param {string} key */
-  #name(key) {
-    return `draft:${me}:${this.#dictionary}:${key}`;
+  /**
+   * @param {string} key
+   * @param {string} owner
+   */
+  #name(key, owner) {
+    return `draft:${owner}:${me}:${this.#dictionary}:${key}`;
   }
 }

@@ -11,6 +11,9 @@ export class Editor {
   /** The fields as they were before any edit, or null if the form began as a draft. */
   #untouched;
   #held = false;
+  #taken = false;
+  /** What the save bar says of the draft. */
+  #kept = "";
 
   /**
    * @param {HTMLFormElement} form
@@ -24,7 +27,7 @@ export class Editor {
     this.#drafts = drafts;
     this.#untouched = isDraft ? null : fieldsOf(form).toString();
     form.addEventListener("input", () => {
-      this.#keep();
+      this.keep();
       if (form.querySelector("[data-field-fault]")) this.showFault({});
     });
     form.addEventListener("keydown", (event) => {
@@ -32,7 +35,7 @@ export class Editor {
       const inField = event.target instanceof Element && event.target.matches("input, textarea.words");
       if (event.key === "Enter" && inField && !event.isComposing) event.preventDefault();
     });
-    if (isDraft) this.#keep();
+    if (isDraft) this.keep();
   }
 
   get mode() {
@@ -48,13 +51,29 @@ export class Editor {
     if (field instanceof HTMLElement) field.focus();
   }
 
+  /** @param {string} typed goes into the field that has the focus */
+  type(typed) {
+    const field = document.activeElement;
+    if (!(field instanceof HTMLInputElement) || field.type !== "text" || field.readOnly) return;
+    field.setRangeText(typed, field.value.length, field.value.length, "end");
+    this.keep();
+  }
+
+  keep() {
+    const dirty = this.dirty;
+    const isSafe = this.#drafts.keep(this.#key, dirty ? fieldsOf(this.form).toString() : null);
+    this.#kept = !dirty ? "" : isSafe ? text("draftKept", { time: clock(Date.now()) }) : text("draftNotKept");
+    this.#showState();
+  }
+
   /**
    * @param {boolean} held whether the user has the lock
-   * @param {boolean} barred whether someone else has, or had when it was asked for
+   * @param {boolean} taken whether someone else has
    */
-  showLock(held, barred) {
-    const readOnly = barred && !this.dirty;
-    this.#held = held;
+  showLock(held, taken) {
+    const readOnly = taken && !this.dirty;
+    if (this.#taken && !taken) this.showFault({});
+    [this.#held, this.#taken] = [held, taken];
     if (readOnly && this.form.contains(document.activeElement)) need(this.form, ".body").focus();
     for (const field of all(this.form, "fieldset :is(input, textarea)")) field.toggleAttribute("readonly", readOnly);
     for (const control of all(this.form, "fieldset button, footer button")) control.toggleAttribute("disabled", readOnly);
@@ -62,7 +81,7 @@ export class Editor {
     this.#showState();
   }
 
-  /** @returns {Promise<import("./request.js").Reply | null>} null if nothing is left to do */
+  /** @returns {Promise<import("./request.js").Reply | null>} null if nothing was sent */
   async save() {
     if (this.saving || need(this.form, "button.main").matches(":disabled")) return null;
     this.saving = true;
@@ -72,9 +91,10 @@ export class Editor {
     const reply = await post(this.form.action, fieldsOf(this.form));
     this.form.removeEventListener("beforeinput", block);
     this.saving = false;
-    this.showFault(reply);
-    if (reply.location) this.#drafts.write(this.#key, null);
-    return reply.error ? null : reply;
+    // The notice above the entry names the holder, and the time in the browser's zone.
+    this.showFault(reply.status === 423 ? { error: text("savedWhenFree") } : reply);
+    if (reply.location) this.#drafts.keep(this.#key, null);
+    return reply;
   }
 
   /**
@@ -85,7 +105,7 @@ export class Editor {
     const fault = need(this.form, "[data-fault]");
     for (const old of all(this.form, "[data-field-fault]")) old.remove();
     for (const old of all(this.form, "[aria-invalid]")) old.ariaInvalid = null;
-    const culprit = field ? all(this.form, `[name="${CSS.escape(field)}"]`)[index ?? 0] : null;
+    const culprit = field ? all(this.form, `[name="${CSS.escape(field)}"]:enabled`)[index ?? 0] : null;
     fault.hidden = !error || Boolean(culprit);
     fault.textContent = error ?? "";
     if (culprit) {
@@ -99,15 +119,8 @@ export class Editor {
     if (line && source instanceof HTMLTextAreaElement) select(source, line, column ?? 1);
   }
 
-  #keep() {
-    this.#drafts.write(this.#key, this.dirty ? { fields: fieldsOf(this.form).toString(), at: Date.now() } : null);
-    this.#showState();
-  }
-
   #showState() {
-    const draft = this.#drafts.read(this.#key);
-    const parts = this.#held ? [text("lockedForYou")] : [];
-    if (draft) parts.push(this.#drafts.isSafe(this.#key) ? text("draftKept", { time: clock(draft.at) }) : text("draftNotKept"));
+    const parts = [this.#held && text("lockedForYou"), this.#kept].filter(Boolean);
     need(this.form, "[data-holder]").hidden = !this.#held;
     need(this.form, "[data-state]").textContent = parts.join(" · ");
   }

@@ -53,7 +53,6 @@ function panelCommand(event, key, panel) {
     arrowdown: !scrolls && (() => panel.step(1)),
     arrowup: !scrolls && (() => panel.step(-1)),
     e: panel.canEdit && panel.address.has("entry") && (() => panel.pane.edit()),
-    n: panel.canEdit && (() => panel.open({ tab: panel.editTab }, { focus: true })),
   };
   return commands[key] || undefined;
 }
@@ -64,7 +63,7 @@ function leave(panel) {
   if (menu) {
     menu.removeAttribute("open");
     need(menu, "summary").focus();
-  } else if (panel?.pane.editor && document.activeElement !== panel.searchBox) {
+  } else if (panel?.pane.isEngaged && document.activeElement !== panel.searchBox) {
     panel.open({ entry: panel.pane.key }, { focus: true });
   } else {
     panel?.pane.element.focus();

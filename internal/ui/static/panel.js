@@ -93,9 +93,8 @@ export class Panel {
   /** Makes the URL and the others' pages agree with what the pane shows. */
   settle() {
     const address = this.address;
-    if ((address.get("tab") ?? "entry") !== this.pane.tab && this.pane.editor) {
-      address.set("tab", this.pane.tab);
-      history.replaceState(null, "", `?${address}`);
+    if (this.pane.editor && (address.get("tab") !== this.pane.tab || (address.get("entry") ?? "") !== this.pane.key)) {
+      this.#setAddress(new URLSearchParams({ entry: this.pane.key, tab: this.pane.tab }), true, false);
     }
     this.#hits.select(this.pane.key);
     this.#live.showAt(this.dictionary, this.pane.key);
@@ -175,6 +174,6 @@ export class Panel {
     const others = new Set(present.map(({ user }) => user).filter((user) => user !== me));
     need(document, "#people").replaceChildren(...[...others].map((user) => badge(user, text("isHere", { user }))));
     this.#hits.showLocks(locks);
-    this.pane.showLocks(locks);
+    this.pane.turn.showLocks(locks);
   }
 }

@@ -11,6 +11,7 @@ import { text } from "./text.js";
  * @property {string} [text]
  * @property {string} [note]
  * @property {string} [next]
+ * @property {import("./live.js").LiveEvent} [meanwhile]
  * @property {string} [error]
  * @property {number} [line]
  * @property {number} [column]
@@ -52,13 +53,15 @@ export function fieldsOf(form) {
 
 /**
  * Says in the top bar why nothing can be saved just now, or with null that all is well.
+ * The end of a trouble is announced by a "recovered" event on the document.
  * @param {"offline" | "loggedOut" | null} trouble
  */
 export function showTrouble(trouble) {
   const status = need(document, "#site-status");
-  if (status.dataset.trouble !== (trouble ?? "")) {
+  if ((status.dataset.trouble ?? "") !== (trouble ?? "")) {
     status.dataset.trouble = trouble ?? "";
     status.replaceChildren(...(trouble ? [troubleNote(trouble)] : []));
+    if (!trouble) document.dispatchEvent(new Event("recovered"));
   }
   return trouble ? text(trouble) : "";
 }

@@ -1,4 +1,5 @@
-import { all, need, within } from "./dom.js";
+import { all, make, need, within } from "./dom.js";
+import { text } from "./text.js";
 
 /** Makes the lists and the pickers of every form work. */
 export function enableRows() {
@@ -43,14 +44,37 @@ export function changed(element) {
   element.closest("form")?.dispatchEvent(new Event("input"));
 }
 
-/** @param {HTMLElement} button */
+/**
+ * Strikes a row out until the save, so that a slip of the mouse can be undone. An empty row just goes.
+ * @param {HTMLElement} button
+ */
 function removeRow(button) {
   const [row, list] = [button.closest("[data-row]"), button.closest("[data-list]")];
   if (!row || !list) return;
-  const next = all(list, "[data-remove], [data-add]").find((control) => !row.contains(control) && row.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING);
-  row.remove();
-  next?.focus();
-  changed(list);
+  if (all(row, "textarea, input:not([data-origin])").every((field) => !(/** @type {HTMLInputElement} */ (field).value))) {
+    row.remove();
+    need(list, "[data-add]").focus();
+    changed(list);
+  } else {
+    const undo = make("button", { type: "button", className: "quiet" }, text("undo"));
+    undo.onclick = () => strike(row, undo, button);
+    strike(row, button, undo);
+  }
+}
+
+/**
+ * Strikes a row out or brings it back, and swaps the buttons for that.
+ * @param {Element} row
+ * @param {HTMLElement} pressed
+ * @param {HTMLElement} next
+ */
+function strike(row, pressed, next) {
+  const struck = row.toggleAttribute("data-struck");
+  for (const field of all(row, "input, textarea, select")) field.toggleAttribute("disabled", struck);
+  for (const picker of all(row, ".picker")) picker.inert = struck;
+  pressed.replaceWith(next);
+  next.focus();
+  changed(row);
 }
 
 /**

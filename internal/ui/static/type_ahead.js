@@ -1,0 +1,22 @@
+import { within } from "./dom.js";
+
+/**
+ * Catches what is typed while an editor is on its way, which would be lost or run as shortcuts.
+ * @returns {() => string} stops, and gives the text
+ */
+export function catchTyping() {
+  let typed = "";
+  const listener = (/** @type {KeyboardEvent} */ event) => {
+    // AltGr, with which many letters are typed, can arrive as Ctrl and Alt.
+    if (within(event, "input, textarea, select, dialog") || event.metaKey || (event.ctrlKey && !event.altKey)) return;
+    if (event.key === "Backspace") typed = [...typed].slice(0, -1).join("");
+    else if ([...event.key].length === 1) typed += event.key;
+    else return;
+    event.preventDefault();
+  };
+  addEventListener("keydown", listener, { capture: true });
+  return () => {
+    removeEventListener("keydown", listener, { capture: true });
+    return typed;
+  };
+}
