@@ -1,13 +1,13 @@
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/$(GOLANGCI_VERSION)/golangci-lint
 
-.PHONY: test lint generate check-generated bench tools
+.PHONY: test lint generate check-generated bench tools linter
 
 # Installs what the tests need, and runs them all.
 test: tools
 	go test ./...
 
-lint: $(GOLANGCI) tools
+lint: linter tools
 	go vet ./...
 	$(GOLANGCI) run
 	npx --no-install eslint .
@@ -27,6 +27,8 @@ bench: tools
 
 tools:
 	scripts/install-tools
+
+linter: $(GOLANGCI)
 
 $(GOLANGCI):
 	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
