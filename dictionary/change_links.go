@@ -8,11 +8,12 @@ import (
 
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/store"
 )
 
-// settleLinks deals with the links to the keys that written steps gave up. It
-// comes after them, so that a changeset may delete entries that link to each
-// other. It gives the entries that it rewrote.
+// settleLinks deals with the links to the keys and anchors that written steps
+// gave up. It comes after them, so that a changeset may delete entries that
+// link to each other. It gives the entries that it rewrote.
 func (w *writer) settleLinks(ctx context.Context, steps []step) (map[string]lexicon.Entry, error) {
 	gone, sources := map[string]bool{}, map[string]bool{}
 	for _, s := range steps {
@@ -20,15 +21,15 @@ func (w *writer) settleLinks(ctx context.Context, steps []step) (map[string]lexi
 		if !s.givesUpKey() || s.links == lexicon.KeepLinks || s.Action == lexicon.Restore {
 			continue
 		}
-		linking, err := w.tables.LinksTo(ctx, s.Old.Key)
+		linking, err := w.tables.BrokenLinks(ctx, append(s.was.Anchors, s.Old.Key))
 		if err != nil {
 			return nil, err
 		}
 		if len(linking) > 0 && s.links == lexicon.RefuseIfLinked {
 			return nil, linkedError(s, linking)
 		}
-		for _, source := range linking {
-			gone[s.Old.Key], sources[source.Key] = true, true
+		for _, link := range linking {
+			gone[link.Target], sources[link.Source] = true, true
 		}
 	}
 	if len(sources) == 0 {
@@ -37,13 +38,12 @@ func (w *writer) settleLinks(ctx context.Context, steps []step) (map[string]lexi
 	return w.removeLinks(ctx, slices.Sorted(maps.Keys(sources)), gone)
 }
 
-func linkedError(s step, linking []lexicon.Neighbour) error {
+func linkedError(s step, linking []store.BrokenLink) error {
 	const shown = 5
 	var names []string
-	for _, source := range linking {
-		names = append(names, source.Key)
+	for _, link := range linking {
+		names = append(names, link.Source)
 	}
-	slices.Sort(names)
 	if names = slices.Compact(names); len(names) > shown {
 		names = append(names[:shown], "…")
 	}

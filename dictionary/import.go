@@ -99,18 +99,19 @@ func comment(files []File) string {
 
 // write is the import's transaction. The first file is in loaded, unless all
 // are added.
-func (im *importer) write(ctx context.Context, t *transaction, loaded *generation, files []File) (err error) {
-	var w *writer
+func (im *importer) write(ctx context.Context, t *transaction, loaded *generation, files []File) error {
 	if loaded != nil {
-		w, err = im.switchTo(ctx, t, loaded)
-		files = files[1:]
-	} else {
-		w, err = im.resettle(ctx, t)
-		im.earlier = keySet{}
+		return im.switchTo(ctx, t, loaded, files[1:])
 	}
+	w, err := im.resettle(ctx, t)
 	if err != nil {
 		return err
 	}
+	im.earlier = keySet{}
+	return im.addAll(ctx, w, files)
+}
+
+func (im *importer) addAll(ctx context.Context, w *writer, files []File) (err error) {
 	w.wholesale = true
 	for _, file := range files {
 		if err := im.add(ctx, w, file); err != nil {

@@ -3,7 +3,6 @@ package dictionary
 import (
 	"cmp"
 	"context"
-	"hash/maphash"
 	"maps"
 	"slices"
 
@@ -22,15 +21,6 @@ type addition struct {
 	containers    map[int]int // the dictionary's, by those of the file
 }
 
-// keySet holds hashes, which keeps millions of keys small.
-type keySet map[uint64]bool
-
-var keySeed = maphash.MakeSeed()
-
-func (s keySet) add(key string) { s[maphash.String(keySeed, key)] = true }
-
-func (s keySet) has(key string) bool { return s[maphash.String(keySeed, key)] }
-
 // arrival is an entry of the file, fitted to the container that it goes to.
 type arrival struct {
 	Document
@@ -43,7 +33,7 @@ func (im *importer) add(ctx context.Context, w *writer, file File) error {
 	if err != nil {
 		return err
 	}
-	if err := im.checkFormat(w.Dictionary, sample); err != nil {
+	if err := im.checkFormat(w, sample); err != nil {
 		return in.refuse(err)
 	}
 	in.split(w.reader)
@@ -75,13 +65,17 @@ func (im *importer) add(ctx context.Context, w *writer, file File) error {
 }
 
 // checkFormat keeps a LIFT file, say, out of a TEI dictionary, though both have <entry>.
-func (im *importer) checkFormat(d *Dictionary, sample *lexicon.Node) error {
-	kind, err := im.kind(d.Settings.Kind)
+func (im *importer) checkFormat(w *writer, sample *lexicon.Node) error {
+	kind, err := im.kind(w.Settings.Kind)
 	if err != nil {
 		return err
 	}
-	if found, _ := kind.Detect(sample, nil); found.Format != "" && d.Settings.Format != "" && found.Format != d.Settings.Format {
-		return lexicon.Errorf(lexicon.Invalid, "It is %s, and %s is %s.", found.Format, d.Name, d.Settings.Format)
+	switch found, _ := kind.Detect(sample, nil); {
+	case w.Settings.Format == "" || found.Format == w.Settings.Format:
+	case found.Format != "":
+		return lexicon.Errorf(lexicon.Invalid, "It is %s, and %s is %s.", found.Format, w.Name, w.Settings.Format)
+	case w.reader.findsOnlyStrangers(sample):
+		return lexicon.Errorf(lexicon.Invalid, "None of its entries has a key or a headword where %s has them.", w.Settings.Format)
 	}
 	return nil
 }
@@ -91,23 +85,17 @@ func (a *addition) addBatch(ctx context.Context, pieces []xmldoc.Piece) error {
 	if err != nil {
 		return err
 	}
-	var keys, xmls []string
 	for _, e := range arrivals {
-		keys, xmls = append(keys, e.Key), append(xmls, e.XML)
 		// Reserved now, so that no derived key takes one that a later entry states.
 		a.arriving[e.Key] = true
 	}
-	holders, err := a.tables.Entries(ctx, keys...)
-	if err != nil {
-		return err
-	}
-	twins, err := a.tables.Twins(ctx, xmls)
+	candidates, err := a.candidates(ctx, arrivals)
 	if err != nil {
 		return err
 	}
 	var steps []step
 	for _, e := range arrivals {
-		s, err := a.plan(ctx, e, holders, twins)
+		s, err := a.plan(ctx, e, candidates)
 		if err != nil {
 			return err
 		}
@@ -136,7 +124,7 @@ func (a *addition) arrivals(pieces []xmldoc.Piece) (arrivals []arrival, err erro
 	return arrivals, nil
 }
 
-// containerFor matches containers by name and id.
+// containerFor matches containers by name and key.
 func (a *addition) containerFor(from *xmldoc.Container) (int, error) {
 	if id, ok := a.containers[from.ID]; ok {
 		return id, nil
@@ -150,51 +138,6 @@ func (a *addition) containerFor(from *xmldoc.Container) (int, error) {
 	}
 	a.containers[from.ID] = id
 	return id, nil
-}
-
-// plan updates the entry that states the same key. An entry with no key, or one
-// that this import has met before, overwrites nothing: it is new unless its
-// very XML is there.
-func (a *addition) plan(ctx context.Context, e arrival, holders map[string]store.Entry, twins []store.Entry) (step, error) {
-	holder, held := holders[e.Key]
-	switch first := e.Key != "" && !a.seen.has(e.Key); {
-	case first && !held:
-		return a.create(ctx, e, true)
-	case first && !holder.Derived && (holder.XML == e.XML || a.mayOverwrite(holder, e)):
-		return a.update(e, &holder)
-	}
-	for _, twin := range twins {
-		if twin.XML == e.XML && !a.seen.has(twin.Key) {
-			return a.update(e, &twin)
-		}
-	}
-	if held && holder.Derived {
-		return a.planBesideDerived(ctx, e)
-	}
-	return a.create(ctx, e, false)
-}
-
-func (a *addition) mayOverwrite(old store.Entry, e arrival) bool {
-	return a.earlier != nil && !a.earlier.has(old.Key) && !a.seen.has(old.Key) && old.Element == lexicon.LocalName(e.Root.Name)
-}
-
-// planBesideDerived is for a stated key that a derived one took first. An
-// earlier entry that stated it has a numbered key.
-func (a *addition) planBesideDerived(ctx context.Context, e arrival) (step, error) {
-	namesakes, err := a.tables.Namesakes(ctx, e.Key)
-	if err != nil {
-		return step{}, err
-	}
-	for _, old := range namesakes {
-		document, err := a.parse(&old)
-		if err != nil {
-			return step{}, err
-		}
-		if a.reader.statedKey(document.Root) == e.Key && a.mayOverwrite(old, e) {
-			return a.update(e, &old)
-		}
-	}
-	return a.create(ctx, e, false)
 }
 
 func (a *addition) update(e arrival, old *store.Entry) (step, error) {

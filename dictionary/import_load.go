@@ -45,6 +45,9 @@ func (im *importer) load(ctx context.Context, file File, replaced *store.Diction
 		g.Close(ctx)
 		return nil, err
 	}
+	if g.settings.Format == "" && len(im.Entries) == 0 {
+		g.in.Unlisted = g.in.splitter.Strays()
+	}
 	im.report.Files = append(im.report.Files, g.in.finish())
 	return g, nil
 }

@@ -33,6 +33,9 @@ type FileReport struct {
 	MoreFaults int
 	// LeftOut names the elements among the entries of an added file that are no entries.
 	LeftOut []string
+	// Unlisted names such elements in a file whose shape was guessed. They are
+	// kept, and may be entries that the guess has missed.
+	Unlisted []string
 }
 
 // Fault is something wrong that an import kept.

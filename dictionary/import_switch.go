@@ -8,33 +8,38 @@ import (
 	"github.com/lexarium/lexarium/store"
 )
 
-// switchTo makes a loaded generation the dictionary's content. Edits that were
-// saved during the load are replaced like any other, and stay in the journal.
-func (im *importer) switchTo(ctx context.Context, t *transaction, g *generation) (*writer, error) {
+// switchTo makes a loaded generation, with the further files, the dictionary's
+// content. Edits that were saved during the load are replaced like any other,
+// and stay in the journal.
+func (im *importer) switchTo(ctx context.Context, t *transaction, g *generation, further []File) error {
 	replaced, err := im.existing(ctx, t.store)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	record := store.Dictionary{Dictionary: lexicon.Dictionary{Code: im.code, Name: cmp.Or(g.settings.Title, im.code)}}
 	if replaced != nil {
 		if !im.Replace {
-			return nil, lexicon.Errorf(lexicon.Conflict, "Someone else created %q during the import. Nothing was imported.", im.code)
+			return lexicon.Errorf(lexicon.Conflict, "Someone else created %q during the import. Nothing was imported.", im.code)
 		}
 		record = *replaced
 	}
 	record.Name, record.Settings = cmp.Or(im.Name, record.Name), g.settings
 	changeset, err := t.journal(ctx)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if err := t.store.Switch(ctx, record, g.Load, &g.frame, changeset); err != nil {
-		return nil, err
+		return err
 	}
 	w, err := t.writer(ctx, im.code, lexicon.Manager)
-	if im.report.Created, im.report.Added = replaced == nil, g.entries; err != nil || replaced == nil {
-		return w, err
+	if err != nil {
+		return err
 	}
-	return w, im.journalReplacement(ctx, w, *replaced, changeset)
+	w.filling, im.report.Created, im.report.Added = true, replaced == nil, g.entries
+	if err := im.addAll(ctx, w, further); err != nil || replaced == nil {
+		return err
+	}
+	return im.journalReplacement(ctx, w, *replaced, changeset)
 }
 
 func (im *importer) journalReplacement(ctx context.Context, w *writer, replaced store.Dictionary, changeset store.Changeset) error {

@@ -41,6 +41,19 @@ func (r *reader) statedKey(entry *lexicon.Node) string {
 	return ""
 }
 
+// findsOnlyStrangers reports whether a sample has entries, and none with a key or a headword.
+func (r *reader) findsOnlyStrangers(sample *lexicon.Node) (found bool) {
+	for n := range sample.Descendants() {
+		if !slices.Contains(r.settings.Entries, lexicon.LocalName(n.Name)) {
+			continue
+		}
+		if found = true; r.statedKey(n) != "" || len(r.Describe(n, nil).Headwords) > 0 {
+			return false
+		}
+	}
+	return found
+}
+
 // baseKey is what the key of an entry that states none is made from.
 func baseKey(entry *lexicon.Node, d lexicon.Description) string {
 	const maxLength = 100

@@ -22,6 +22,9 @@ type writer struct {
 
 	events    []lexicon.Event
 	wholesale bool // announce a reload in place of the events
+	// filling says that the steps complete a new generation, whose locks and
+	// journal are dealt with as a whole.
+	filling bool
 }
 
 // step is a change that has been checked and is ready to write.
@@ -52,14 +55,7 @@ func (w *writer) commit(ctx context.Context, steps []step) error {
 			freed = append(freed, s.Old.Key)
 		}
 	}
-	if err := w.checkLocks(ctx, keys); err != nil {
-		return err
-	}
-	changeset, err := w.transaction.journal(ctx)
-	if err != nil {
-		return err
-	}
-	if err := w.tables.Write(ctx, changeset, rows); err != nil {
+	if err := w.store(ctx, keys, rows); err != nil {
 		return err
 	}
 	clear(w.arriving)
@@ -67,6 +63,20 @@ func (w *writer) commit(ctx context.Context, steps []step) error {
 		return err
 	}
 	return w.release(ctx, freed)
+}
+
+func (w *writer) store(ctx context.Context, keys []string, rows []store.Step) error {
+	if w.filling {
+		return w.tables.Fill(ctx, rows)
+	}
+	if err := w.checkLocks(ctx, keys); err != nil {
+		return err
+	}
+	changeset, err := w.transaction.journal(ctx)
+	if err != nil {
+		return err
+	}
+	return w.tables.Write(ctx, changeset, rows)
 }
 
 func (w *writer) index(ctx context.Context, steps []step) error {

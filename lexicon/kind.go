@@ -52,6 +52,9 @@ type Description struct {
 	Summary   string
 	Fields    []Field
 	Links     []Link
+	// Anchors are the ids inside the entry, such as those of its senses. A link
+	// to one is a link to the entry.
+	Anchors []string
 	// Unlisted entries appear in no list: they are searched through the
 	// composite entries that they are part of.
 	Unlisted bool
@@ -84,7 +87,7 @@ const (
 	Broader           // the target stands above the entry in the hierarchy
 	Narrower          // the target stands below it
 	PartOf            // the target is a composite that the entry contributes to
-	Loose             // the target is an entry, or something inside one that has no key
+	Loose             // the target is a key or an anchor, or else nothing that is missed
 )
 
 // Link leads from an entry to the key of another in the same dictionary.

@@ -82,6 +82,12 @@ CREATE TABLE fields (
     words   text COLLATE "C" -- null where folded is one word, or a key
 );
 
+-- The ids inside entries, at which links may aim.
+CREATE TABLE anchors (
+    entry  integer NOT NULL,
+    anchor text COLLATE "C" NOT NULL
+);
+
 CREATE TABLE links (
     entry  integer NOT NULL,
     role   integer NOT NULL,

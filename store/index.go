@@ -30,7 +30,7 @@ type Index struct {
 	entries []int
 	paths   map[string]int64
 
-	listing, headwords, fields, links rows
+	listing, headwords, fields, links, anchors rows
 }
 
 // NewIndex begins an index for a dictionary in that language.
@@ -44,6 +44,11 @@ func (x *Index) Add(entry int, key string, d lexicon.Description) {
 	for _, link := range d.Links {
 		if len(link.Target) <= MaxKeySize {
 			x.links.row(4).int4(entry).int4(int(link.Role)).text(link.Type).text(link.Target)
+		}
+	}
+	for _, anchor := range d.Anchors {
+		if anchor != "" && len(anchor) <= MaxKeySize {
+			x.anchors.row(2).int4(entry).text(anchor)
 		}
 	}
 	x.listing.row(4).int4(entry).textUnless(x.sortKey(d), "").text(packHeadwords(d.Headwords)).text(fold.Clip(d.Summary, maxSummary))
@@ -139,10 +144,10 @@ func (h *packedHeadwords) Scan(value any) error {
 }
 
 func (x *Index) rowsOf(table string) rows {
-	return map[string]rows{"listing": x.listing, "headwords": x.headwords, "fields": x.fields, "links": x.links}[table]
+	return map[string]rows{"listing": x.listing, "headwords": x.headwords, "fields": x.fields, "links": x.links, "anchors": x.anchors}[table]
 }
 
-var indexTables = []string{"listing", "headwords", "fields", "links"}
+var indexTables = []string{"listing", "headwords", "fields", "links", "anchors"}
 
 // ReplaceIndex puts the rows of x in the place of those that its entries had,
 // and drops those of the deleted entries. It needs a transaction.

@@ -26,21 +26,45 @@ func neighbourFields(n *lexicon.Neighbour) []any {
 	return append(hitFields(&n.Hit), &n.Type, &n.Role, &n.Missing)
 }
 
+// holderOf is SQL for the ID of the entry that has a target as its key or anchor, or null.
+func holderOf(target string) string {
+	return `coalesce((SELECT id FROM {entries} WHERE key = ` + target + `), (SELECT min(entry) FROM {anchors} WHERE anchor = ` + target + `))`
+}
+
+// linksTo is SQL for the links to a key, and those of other entries to its entry's anchors.
+func linksTo(key string) string {
+	return `(
+		SELECT * FROM {links} WHERE target = ` + key + `
+		UNION ALL
+		SELECT l.* FROM {entries} e JOIN {anchors} a ON a.entry = e.id JOIN {links} l ON l.target = a.anchor
+		WHERE e.key = ` + key + ` AND l.entry <> e.id AND a.anchor <> e.key)`
+}
+
 // LinksFrom gives where the links of an entry lead.
 func (t *Tables) LinksFrom(ctx context.Context, key string) ([]lexicon.Neighbour, error) {
 	return all(ctx, t.db, neighbourFields, t.sql(`
-		SELECT l.target, s.headwords, coalesce(s.summary, ''), l.type, l.role, e.id IS NULL
+		SELECT coalesce(e.key, l.target), s.headwords, coalesce(s.summary, ''), l.type, l.role, e.id IS NULL
 		FROM {entries} source JOIN {links} l ON l.entry = source.id
-		LEFT JOIN {entries} e ON e.key = l.target LEFT JOIN {listing} s ON s.entry = e.id
-		WHERE source.key = $1 AND (e.id IS NOT NULL OR l.role <> $2) ORDER BY l.type, s.sort`), key, lexicon.Loose)
+		LEFT JOIN {entries} e ON e.id = `+holderOf("l.target")+` LEFT JOIN {listing} s ON s.entry = e.id
+		WHERE source.key = $1 AND (e.id <> source.id OR l.role <> $2) ORDER BY l.type, s.sort`), key, lexicon.Loose)
 }
 
-// LinksTo gives the entries that link to a key.
+// LinksTo gives the entries that link to a key, or into its entry.
 func (t *Tables) LinksTo(ctx context.Context, key string) ([]lexicon.Neighbour, error) {
 	return all(ctx, t.db, neighbourFields, t.sql(`
 		SELECT e.key, s.headwords, coalesce(s.summary, ''), l.type, l.role, false
-		FROM {links} l JOIN {entries} e ON e.id = l.entry LEFT JOIN {listing} s ON s.entry = e.id
-		WHERE l.target = $1 ORDER BY l.type, s.sort, e.id`), key)
+		FROM `+linksTo("$1")+` l JOIN {entries} e ON e.id = l.entry LEFT JOIN {listing} s ON s.entry = e.id
+		ORDER BY l.type, s.sort, e.id`), key)
+}
+
+// BrokenLink leads from the entry with the key Source to nothing.
+type BrokenLink struct{ Source, Target string }
+
+// BrokenLinks gives the links to those of the targets that no entry holds.
+func (t *Tables) BrokenLinks(ctx context.Context, targets []string) ([]BrokenLink, error) {
+	return all(ctx, t.db, func(l *BrokenLink) []any { return []any{&l.Source, &l.Target} }, t.sql(`
+		SELECT e.key, l.target FROM {links} l JOIN {entries} e ON e.id = l.entry
+		WHERE l.target = ANY($1) AND `+holderOf("l.target")+` IS NULL ORDER BY e.key`), targets)
 }
 
 // step is SQL for the keys and IDs of the entries one level from the entry

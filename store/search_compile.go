@@ -106,7 +106,7 @@ func (c *compiler) filter(n query.Filter) string {
 	case query.Key:
 		return `SELECT id AS entry FROM {entries} WHERE key = ` + c.key(n.Argument)
 	case query.Links:
-		return `SELECT entry FROM {links} WHERE target = ` + c.key(n.Argument)
+		return `SELECT entry FROM ` + linksTo(c.key(n.Argument)) + ` l`
 	case query.Under:
 		// The top may be missing from the file, and still have entries below it.
 		return `SELECT entry FROM (

@@ -36,14 +36,17 @@ func (l pathList) atOrBelow(field string) []int64 {
 }
 
 // holding gives the paths that hold the values of a field: its own or, for an
-// element that only wraps others, as LIFT's gloss does, theirs.
+// element that only wraps others, as LIFT's gloss does, theirs. One that never
+// has text has those of its attributes.
 func (l pathList) holding(field string) []int64 {
-	return l.find(field, func(at, below []string) bool {
-		if len(below) == 0 || below[0] == "" {
-			return true
-		}
-		return !strings.HasSuffix(at[len(at)-1], lexicon.HasText) && !strings.HasPrefix(below[len(below)-1], "@")
-	})
+	isText := func(at, below []string) bool {
+		return len(below) == 0 || !strings.HasSuffix(at[len(at)-1], lexicon.HasText) && !strings.HasPrefix(below[len(below)-1], "@")
+	}
+	hasText := func(at, below []string) bool { return isText(at, below) && !slices.Contains(below, "") }
+	if len(l.find(field, hasText)) > 0 {
+		return l.find(field, isText)
+	}
+	return l.find(field, func(_, below []string) bool { return len(below) == 1 })
 }
 
 // find gives the paths that run through the field and that keep accepts. It

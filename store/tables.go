@@ -62,12 +62,14 @@ var (
 		`CREATE INDEX ON {headwords} (bare)`,
 		`CREATE INDEX ON {headwords} (entry)`,
 		`CREATE INDEX ON {links} (entry)`,
+		`CREATE INDEX ON {anchors} (anchor)`,
+		`CREATE INDEX ON {anchors} (entry)`,
 		`ALTER TABLE {gaps} ADD PRIMARY KEY (position)`,
 		`ALTER TABLE {paths} ADD PRIMARY KEY (id)`,
 	}
 )
 
 var (
-	derivedTables = []string{"listing", "headwords", "paths", "fields", "links"}
+	derivedTables = []string{"listing", "headwords", "paths", "fields", "links", "anchors"}
 	allTables     = append([]string{"entries", "gaps"}, derivedTables...)
 )

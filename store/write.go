@@ -45,18 +45,37 @@ func (t *Tables) Write(ctx context.Context, c Changeset, steps []Step) error {
 		if now == nil {
 			batch.Queue(t.sql(`DELETE FROM {entries} WHERE id = $1`), old.ID)
 		} else {
-			batch.Queue(write, now.ID, now.Key, now.Derived, now.Version, now.Element, now.Container, now.Position, now.Lead, now.XML, now.Trail, c.Author)
+			batch.Queue(write, now.columns(&c.Author)...)
 		}
 		batch.Queue(journal, append([]any{c.ID, t.dictionary, step.Action, step.Title}, step.columns()...)...)
 	}
 	return t.db.SendBatch(ctx, &batch).Close()
 }
 
+// Fill stores entries as the load of their generation would have: at version 1,
+// and with no journal. It sets the ID of each New.
+func (t *Tables) Fill(ctx context.Context, steps []Step) error {
+	if err := t.number(ctx, steps); err != nil {
+		return err
+	}
+	var batch pgx.Batch
+	write := t.sql(writeEntry)
+	for _, step := range steps {
+		step.New.Version = 1
+		batch.Queue(write, step.New.columns(nil)...)
+	}
+	return t.db.SendBatch(ctx, &batch).Close()
+}
+
+func (e *Entry) columns(author *string) []any {
+	return []any{e.ID, e.Key, e.Derived, e.Version, e.Element, e.Container, e.Position, e.Lead, e.XML, e.Trail, author}
+}
+
 const (
 	writeEntry = `
 		INSERT INTO {entries} (id, key, derived, version, element, container, position, lead, xml, trail, changed_by, changed_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, now())
-		ON CONFLICT (id) DO UPDATE SET key = $2, derived = $3, version = $4, xml = $9, changed_by = $11, changed_at = now()`
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, CASE WHEN $11::text IS NOT NULL THEN now() END)
+		ON CONFLICT (id) DO UPDATE SET key = $2, derived = $3, version = $4, xml = $9, changed_by = $11, changed_at = excluded.changed_at`
 	journalStep = `
 		INSERT INTO changes (changeset_id, dictionary_id, action, title, key, version, xml, place, old_key, old_version, old_xml, old_place, old_hash)
 		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, sha256(convert_to($11, 'UTF8')))`

@@ -60,6 +60,10 @@ func printFaults(w io.Writer, file dictionary.FileReport) {
 	if len(file.LeftOut) > 0 {
 		fmt.Fprintf(w, "%s: only entries are added, so <%s> was left out.\n", printable(file.Name, ""), strings.Join(file.LeftOut, ">, <"))
 	}
+	if len(file.Unlisted) > 0 {
+		fmt.Fprintf(w, "%s: <%s> was kept, but not taken for an entry. If it is one, import again with --replace, and name all entry elements in --entry.\n",
+			printable(file.Name, ""), strings.Join(file.Unlisted, ">, <"))
+	}
 	if file.MoreFaults > 0 {
 		fmt.Fprintf(w, "%s has %d more faults. Those entries were kept too.\n", file.Name, file.MoreFaults)
 	}

@@ -13,6 +13,9 @@ type FieldReader struct {
 	// around it, as a sense number does, and is no part of that text. If it is
 	// nil, none does.
 	Annotates func(child *lexicon.Node) bool
+	// Inline reports whether an element marks up running text. Several of them
+	// make a text even where nothing stands between them. It may be nil.
+	Inline func(child *lexicon.Node) bool
 
 	paths map[pathStep]string
 }
@@ -26,6 +29,8 @@ func (r *FieldReader) Read(fields []lexicon.Field, parent string, n *lexicon.Nod
 	if field.Value != "" {
 		field.Path = path
 		fields, below = append(fields, field), r.path(path, lexicon.HasText, "")
+	} else if r.isAllMarkup(n) {
+		fields = append(fields, lexicon.Field{Path: path, Value: n.Text(), Parted: lexicon.Tidy(parted(n))})
 	}
 	for _, attr := range n.Attrs {
 		if !attr.DeclaresNamespace() {
@@ -50,6 +55,16 @@ func (r *FieldReader) value(n *lexicon.Node) lexicon.Field {
 		}
 	}
 	return lexicon.Field{Value: own}
+}
+
+func (r *FieldReader) isAllMarkup(n *lexicon.Node) bool {
+	count := 0
+	for child := range n.Elements() {
+		if count++; r.Inline == nil || !r.Inline(child) {
+			return false
+		}
+	}
+	return count > 1
 }
 
 func parted(n *lexicon.Node) string {

@@ -1,6 +1,7 @@
 package xmldoc
 
 import (
+	"cmp"
 	"io"
 	"maps"
 	"slices"
@@ -28,7 +29,7 @@ type Piece struct {
 type Container struct {
 	ID         int               `json:"id"` // from 0, in the order of their first entries
 	Name       string            `json:"name,omitempty"`
-	Key        string            `json:"key,omitempty"` // its id attribute
+	Key        string            `json:"key,omitempty"` // its attribute id, or else n
 	Depth      int               `json:"depth"`
 	Namespaces map[string]string `json:"namespaces,omitempty"`
 	// Closed says that it came as <a/>. The piece before its own is that "/>".
@@ -40,6 +41,8 @@ type openElement struct {
 	at           position
 	hasEntries   bool // as children
 	aboveEntries bool // anywhere below
+	// others counts the children that came before any entry.
+	others map[string]int
 }
 
 // Splitter cuts a file into pieces as it reads, and checks that it is
@@ -172,6 +175,11 @@ func (s *Splitter) container() *Container {
 	if !parent.hasEntries {
 		parent.hasEntries, parent.ID = true, s.containers
 		s.containers++
+		for _, name := range slices.Sorted(maps.Keys(parent.others)) {
+			if parent.others[name] > 1 { // one alone is a header
+				s.noteStray(name)
+			}
+		}
 		for _, element := range s.open {
 			element.aboveEntries = true
 		}
@@ -221,7 +229,7 @@ func (s *Splitter) enter(t *token) *fault {
 	}
 	element := lexicon.Node{Attrs: t.attrs}
 	s.open = append(s.open, &openElement{at: s.at, Container: Container{
-		Name: strings.Clone(t.name), Key: strings.Clone(element.Attr("id")),
+		Name: strings.Clone(t.name), Key: strings.Clone(cmp.Or(element.Attr("id"), element.Attr("n"))),
 		Depth: len(s.open), Namespaces: declare(parent.Namespaces, t.attrs), Closed: t.typ == emptyTag,
 	}})
 	if t.typ == emptyTag {
@@ -241,11 +249,25 @@ func (s *Splitter) leave(t *token) *fault {
 	if s.containers == 0 && (element.Depth == 1 || lexicon.LocalName(element.Name) == s.home) {
 		s.keepRoom(t)
 	}
-	if parent.hasEntries && !element.aboveEntries && !slices.Contains(s.strays, element.Name) {
-		s.strays = append(s.strays, element.Name)
+	switch {
+	case element.aboveEntries:
+	case parent.hasEntries:
+		s.noteStray(element.Name)
+	case parent.others == nil:
+		parent.others = map[string]int{element.Name: 1}
+	case len(parent.others) < maxStrays || parent.others[element.Name] > 0:
+		parent.others[element.Name]++
 	}
 	s.open = s.open[:len(s.open)-1]
 	return nil
+}
+
+const maxStrays = 20
+
+func (s *Splitter) noteStray(name string) {
+	if len(s.strays) < maxStrays && !slices.Contains(s.strays, name) {
+		s.strays = append(s.strays, name)
+	}
 }
 
 // keepRoom marks where entries would go in the element that t ends, and takes

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -142,6 +143,9 @@ func (p *Path) Set(xml string, entry *lexicon.Node, value string, scope Scope) (
 	}
 	edit := NewEdit(xml)
 	if name, ok := strings.CutPrefix(last, "@"); ok {
+		if !isBound(prefixOf(name), parent, scope) {
+			name = lexicon.LocalName(name)
+		}
 		edit.SetAttr(parent, name, value)
 	} else if child := parent.Child(last); child != nil {
 		edit.SetText(child, value, scope)
@@ -149,6 +153,15 @@ func (p *Path) Set(xml string, entry *lexicon.Node, value string, scope Scope) (
 		edit.Prepend(parent, Tag(NameBeside(parent, last), Escape(value)))
 	}
 	return edit.String(), true
+}
+
+func isBound(prefix string, n *lexicon.Node, scope Scope) bool {
+	for ; n != nil; n = n.Parent {
+		if slices.ContainsFunc(n.Attrs, func(a lexicon.Attr) bool { return a.Name == "xmlns:"+prefix }) {
+			return true
+		}
+	}
+	return prefix == "xml" || scope.Namespaces["xmlns:"+prefix] != ""
 }
 
 // NameBeside gives a local name the prefix of n.

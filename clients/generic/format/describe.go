@@ -23,6 +23,7 @@ func (Kind) Describer(settings lexicon.Settings) (lexicon.Describer, error) {
 	d := &describer{keyed: settings.Key != ""}
 	if i := slices.IndexFunc(standards, func(s standard) bool { return s.name == settings.Format }); i >= 0 {
 		d.standard = standards[i]
+		d.fields.Inline = func(n *lexicon.Node) bool { return slices.ContainsFunc(d.standard.inline, n.Is) }
 	}
 	headword, err := xmldoc.CompilePath(settings.Headword)
 	if err != nil {
@@ -54,7 +55,7 @@ func (d *describer) Describe(entry *lexicon.Node, _ []*lexicon.Node) lexicon.Des
 	}
 	description.Summary = d.summary(entry, description.Fields, append(words, d.key.Value(entry)))
 	if d.keyed {
-		description.Links = d.links(entry)
+		description.Links, description.Anchors = d.links(entry), d.anchors(entry)
 	}
 	return description
 }
@@ -91,6 +92,16 @@ func (d *describer) links(entry *lexicon.Node) (links []lexicon.Link) {
 		}
 	}
 	return links
+}
+
+// anchors are trusted only in a standard: elsewhere an id may count within its entry.
+func (d *describer) anchors(entry *lexicon.Node) (ids []string) {
+	for n := range entry.Descendants() {
+		if id := n.Attr("id"); id != "" && d.standard.name != "" {
+			ids = append(ids, id)
+		}
+	}
+	return ids
 }
 
 // linksIn knows that TEI writes a list of #key, and anything else there is an address outside.

@@ -14,7 +14,7 @@ var (
 	keyName = regexp.MustCompile(`^(?i:id|key|guid|uuid|uid|seq|nr|.*[-_](id|key|seq))$|[a-z](Id|ID)$`)
 	// headwordNames are in the order of how surely they name a headword.
 	headwordNames = []string{
-		"headword", "hw", "hwd", "lemma", "lemmasign", "orth", "writtenform", "heslo", "stichwort", "lx", "lexeme",
+		"headword", "hw", "hwd", "lemma", "lemmasign", "orth", "writtenform", "heslo", "stichwort", "lx", "lm", "lexeme",
 		"word", "term", "k", "literal", "form", "head", "title", "name", "key",
 	}
 )
@@ -61,10 +61,12 @@ func survey(entries []*lexicon.Node) []*field {
 func guessKey(entries []*lexicon.Node) string {
 	for _, f := range survey(entries) {
 		if !strings.Contains(f.path, "/") && keyName.MatchString(f.name()) && 2*f.entries >= len(entries) && 2*len(f.values) > f.entries {
-			if f.path == "@id" && mostly(0.5, entries, func(n *lexicon.Node) bool { return n.Attribute("id") != nil && n.Attribute("id").Name == "xml:id" }) {
-				return "@xml:id"
-			}
-			return f.path
+			return cmp.Or(commonest(entries, func(n *lexicon.Node) string {
+				if attr := n.Attribute(f.name()); attr != nil && strings.HasPrefix(f.path, "@") {
+					return "@" + attr.Name // with its prefix, for new entries
+				}
+				return ""
+			}), f.path)
 		}
 	}
 	return ""

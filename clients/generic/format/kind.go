@@ -5,6 +5,7 @@ package format
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/lexarium/lexarium/lexicon"
 )
@@ -32,7 +33,11 @@ func (Kind) Detect(sample *lexicon.Node, chosen []string) (lexicon.Settings, boo
 	settings.KeyPattern = numericPattern(entries, settings.Key)
 	settings.Language = cmp.Or(commonest(entries, func(entry *lexicon.Node) string {
 		return inheritedLanguage(follow(entry, settings.Headword))
-	}), languageAttr(rootOf(sample), "langCode", "sourceLang", "source-lang", "source_lang", "lang_from", "src"))
+	}), languageAttr(rootOf(sample), "langCode", "sourceLang", "source-lang", "source_lang", "lang_from", "src"), headerLanguage(sample))
+	// In ISO's LMF the name of a field is an attribute, and the lemma has several.
+	if parent, ok := strings.CutSuffix(settings.Headword, "/feat/@val"); ok && feature(follow(entries[0], parent), "writtenForm") != nil {
+		settings.Headword = parent + `/feat[@att="writtenForm"]/@val`
+	}
 	return settings, len(names) > 0
 }
 

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 
@@ -19,6 +20,20 @@ func languageAttr(n *lexicon.Node, names ...string) string {
 		}
 	}
 	return ""
+}
+
+// headerLanguage knows where XDXF and ISO's LMF state it.
+func headerLanguage(sample *lexicon.Node) string {
+	return cmp.Or(StatedLanguage(sample.Find("languages").Child("from")), languageAttr(feature(sample.Find("Lexicon"), "language"), "val"))
+}
+
+func feature(n *lexicon.Node, name string) *lexicon.Node {
+	for _, feat := range n.All("feat") {
+		if feat.Attr("att") == name {
+			return feat
+		}
+	}
+	return nil
 }
 
 func inheritedLanguage(n *lexicon.Node) string {

@@ -23,6 +23,7 @@ type standard struct {
 	variants  string   // XPath of further forms that find the entry
 	homonym   string   // the attribute that numbers homonyms
 	summaries []string // the elements of which the first kind present sums the entry up
+	inline    []string // the elements that mark up running text
 	title     func(root *lexicon.Node) string
 	language  func(root *lexicon.Node, entries []*lexicon.Node) string
 }
@@ -32,13 +33,14 @@ var standards = []standard{
 		name: "TEI", roots: []string{"TEI", "TEI.2", "teiCorpus"}, entries: []string{"entryFree", "entry"}, group: "superEntry", home: "body",
 		keys: []string{"@xml:id"}, headword: "form/orth", headwords: teiHeadwords, homonym: "n",
 		summaries: []string{"def", "quote", "tr"},
+		inline:    []string{"hi", "seg", "emph", "foreign", "mentioned", "term", "ref", "oRef", "name", "title", "abbr", "w", "c", "pc"},
 		title:     func(root *lexicon.Node) string { return root.Find("titleStmt").Child("title").Text() },
 		language:  teiLanguage,
 	},
 	{
 		name: "LIFT", roots: []string{"lift"}, entries: []string{"entry"},
 		keys: []string{"@id", "@guid"}, headword: "lexical-unit/form/text", variants: "citation/form/text", homonym: "order",
-		summaries: []string{"gloss", "definition"},
+		summaries: []string{"gloss", "definition"}, inline: []string{"span"},
 		language: func(_ *lexicon.Node, entries []*lexicon.Node) string {
 			return commonest(entries, func(entry *lexicon.Node) string { return StatedLanguage(entry.Child("lexical-unit").Child("form")) })
 		},

@@ -53,12 +53,24 @@ func detectVisDic(sample *lexicon.Node) (lexicon.Settings, bool) {
 	d := detectDialect(name, synsets)
 	settings := lexicon.Settings{
 		Format: VisDic, Entries: []string{name}, Key: d.tag("ID"), Headword: visdicHeadword,
-		Language: format.StatedLanguage(root), Title: cmp.Or(root.Attr("label"), root.Attr("name")), Dialect: d,
+		Language: cmp.Or(format.StatedLanguage(root), literalLanguage(synsets)), Title: cmp.Or(root.Attr("label"), root.Attr("name")), Dialect: d,
 	}
 	if attr := first.Attribute("id"); attr != nil && first.Child("ID") == nil {
 		settings.Key = "@" + attr.Name
 	}
 	return settings, true
+}
+
+// literalLanguage passes over English, which some wordnets carry beside their own words.
+func literalLanguage(synsets []*lexicon.Node) (language string) {
+	for _, synset := range synsets {
+		for _, synonym := range synset.All("SYNONYM") {
+			if language == "" || language == "en" {
+				language = cmp.Or(format.StatedLanguage(synonym), language)
+			}
+		}
+	}
+	return language
 }
 
 func isEmptyWordnet(root *lexicon.Node) bool {
@@ -67,13 +79,14 @@ func isEmptyWordnet(root *lexicon.Node) bool {
 
 type describer struct {
 	lmf      bool
+	language string
 	headword *xmldoc.Path // nil unless a user chose other headwords than the literals
 	fields   xmldoc.FieldReader
 }
 
 // Describer implements [lexicon.Kind].
 func (Kind) Describer(settings lexicon.Settings) (_ lexicon.Describer, err error) {
-	d := &describer{lmf: settings.Format == LMF}
+	d := &describer{lmf: settings.Format == LMF, language: settings.Language}
 	if !d.lmf {
 		d.fields.Annotates = annotates
 	}

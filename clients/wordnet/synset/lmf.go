@@ -16,7 +16,8 @@ func detectLMF(sample *lexicon.Node) (lexicon.Settings, bool) {
 	resource := sample.Child("LexicalResource")
 	first := cmp.Or(resource.Child("Lexicon"), resource.Child("LexiconExtension"))
 	// Other uses of LMF have this root too, and <feat> children in place of attributes.
-	if first.Attr("id") == "" || first.Find("feat") != nil {
+	// The KYOTO project's Wordnet-LMF, which came before this one, has no id.
+	if first.Attr("id") == "" && first.Find("Sense").Attr("synset") == "" || first.Find("feat") != nil {
 		return lexicon.Settings{}, false
 	}
 	return lexicon.Settings{
@@ -63,8 +64,14 @@ func readLMF(entry *lexicon.Node, words []*lexicon.Node) Synset {
 		s.POS = cmp.Or(s.POS, lemma.Attr("partOfSpeech"))
 		s.Literals = append(s.Literals, Literal{Word: lemma.Attr("writtenForm"), Sense: strconv.Itoa(m.number), Entry: m.word.Attr("id")})
 	}
-	for _, n := range entry.All("SynsetRelation") {
-		s.Relations = append(s.Relations, Relation{Type: n.Attr("relType"), Target: n.Attr("target")})
+	if definition := entry.Child("Definition"); definition.Attr("gloss") != "" {
+		s.Definitions = []Text{{Value: definition.Attr("gloss")}}
+		for _, statement := range definition.All("Statement") {
+			s.Examples = append(s.Examples, Text{Value: statement.Attr("example")})
+		}
+	}
+	for _, link := range lmfLinks(entry) {
+		s.Relations = append(s.Relations, Relation{Type: link.Type, Target: link.Target})
 	}
 	if note := entry.Attr("note"); note != "" {
 		s.Notes = []Text{{Value: note}}
@@ -82,6 +89,9 @@ func (d *describer) describeLMF(entry *lexicon.Node, words []*lexicon.Node) lexi
 	if !entry.Is(lmfSynset) && !entry.Is("ExternalSynset") {
 		if lemma := entry.Child("Lemma").Attr("writtenForm"); lemma != "" {
 			description.Headwords = []lexicon.Headword{{Text: lemma}}
+		}
+		for _, sense := range entry.All("Sense") {
+			description.Anchors = append(description.Anchors, sense.Attr("id"))
 		}
 		description.Unlisted = true
 		return description
@@ -109,7 +119,7 @@ func lmfLinks(entry *lexicon.Node) (links []lexicon.Link) {
 		if target := n.Attr("synset"); n.Is("Sense") && target != "" {
 			links = append(links, lexicon.Link{Target: target, Role: lexicon.PartOf, Span: n.Span})
 		}
-		if target := n.Attr("target"); n.Is("SynsetRelation") && target != "" {
+		if target := cmp.Or(n.Attr("target"), n.Attr("targets")); n.Is("SynsetRelation") && target != "" {
 			links = append(links, lexicon.Link{Type: n.Attr("relType"), Target: target, Role: roleOf(n.Attr("relType")), Span: n.Span})
 		}
 	}

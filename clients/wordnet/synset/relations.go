@@ -6,14 +6,16 @@ import (
 	"github.com/lexarium/lexarium/lexicon"
 )
 
-// The names under which wordnets store their hierarchy, with Princeton's pointer signs.
+// The names under which wordnets store their hierarchy, with Princeton's
+// pointer signs and the short names of Wordnet-LMF.
 var hierarchy = map[string]lexicon.LinkRole{
 	"hypernym": lexicon.Broader, "hyperonym": lexicon.Broader, "has_hypernym": lexicon.Broader, "has_hyperonym": lexicon.Broader,
 	"instance_hypernym": lexicon.Broader, "hypernym_instance": lexicon.Broader, "instance_of": lexicon.Broader,
-	"belongs_to_class": lexicon.Broader, "@": lexicon.Broader, "@i": lexicon.Broader,
+	"belongs_to_class": lexicon.Broader, "@": lexicon.Broader, "@i": lexicon.Broader, "hype": lexicon.Broader, "inst": lexicon.Broader,
 
 	"hyponym": lexicon.Narrower, "has_hyponym": lexicon.Narrower, "instance_hyponym": lexicon.Narrower,
 	"hyponym_instance": lexicon.Narrower, "has_instance": lexicon.Narrower, "~": lexicon.Narrower, "~i": lexicon.Narrower,
+	"hypo": lexicon.Narrower, "hasi": lexicon.Narrower,
 }
 
 var separators = strings.NewReplacer("-", "_", " ", "_")

@@ -67,7 +67,15 @@ func readVisDic(entry *lexicon.Node) Synset {
 }
 
 func (d *describer) describeVisDic(entry *lexicon.Node) lexicon.Description {
-	s := readHead(entry)
+	s, nodes := readHead(entry), literalNodes(entry)
+	// The first literal sorts the synset, so those of another language come last.
+	foreign := func(l Literal) int {
+		if language := nodes[l.Origin-1].Parent.Attr("lang"); language != "" && language != d.language {
+			return 1
+		}
+		return 0
+	}
+	slices.SortStableFunc(s.Literals, func(a, b Literal) int { return foreign(a) - foreign(b) })
 	description := lexicon.Description{Headwords: s.Headwords(), Summary: s.Definition(), Fields: d.fields.Read(nil, "", entry)}
 	// So that one query serves every dialect, what is written another way is
 	// also found under the commonest names.
