@@ -137,6 +137,7 @@ func (b *browser) click(selector, text string) {
 	var at []float64
 	testenv.Eventually(b.t, find(selector, text), func() bool {
 		at, _ = chromedp.Run(b.ctx, chromedp.Evaluate[[]float64](`(e => {
+			if (e.closest("[inert], .editor[aria-busy=true]")) return [];
 			e.scrollIntoView({block: "nearest"});
 			const r = e.getBoundingClientRect();
 			return [r.x + r.width / 2, r.y + r.height / 2];
@@ -177,11 +178,12 @@ func (b *browser) save() {
 	b.press("s", kb.ModifierCtrl)
 }
 
-// slowDown holds the page's requests back, as a distant server would, until arrive is called.
-func (b *browser) slowDown() (arrive func()) {
-	b.eval(`{ const send = fetch, way = Promise.withResolvers();
-		window.arrive = way.resolve, window.fetch = (...request) => way.promise.then(() => send(...request)); } ""`)
-	return func() { b.eval(`arrive(), ""`) }
+// slowDown holds the page's requests for a path back, as a distant server would, until arrive is called.
+func (b *browser) slowDown(path string) (arrive func()) {
+	b.eval(`{ const send = fetch, path = ` + quoted(path) + `, way = Promise.withResolvers();
+		window[path] = way.resolve;
+		window.fetch = async (url, init) => (url.includes(path) && await way.promise, send(url, init)); } ""`)
+	return func() { b.eval(`window[` + quoted(path) + `](), ""`) }
 }
 
 func (b *browser) screenshot(path string) {

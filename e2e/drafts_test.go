@@ -65,36 +65,71 @@ func TestTwoTabsKeepTheirOwnDrafts(t *testing.T) {
 	first := visit(t, englishSite(t), "editor", lexicon.Editor, dogPage+"&tab=edit")
 	first.write("[name=definition]", "from the first tab")
 	second := first.newTab(dogPage + "&tab=edit")
+	second.see("[name=definition]", dogDefinition)
+	second.click(".notices button", "Continue here")
 	second.see("[name=definition]", "from the first tab")
 	second.write("[name=definition]", "from the second tab")
 	first.until("localStorage.length == 2")
 
 	first.do(chromedp.Reload())
 	first.see("[name=definition]", "from the first tab")
-	second.close()
 	first.save()
-
 	first.see(".definition", "from the first tab")
+	first.see(".notices", "in another tab")
+
+	second.open("/")
+	first.until(`!Object.values(localStorage).some(draft => JSON.parse(draft).open)`)
+	first.do(chromedp.Reload())
 	first.click(".notices button", "Continue editing")
 	first.see("[name=definition]", "from the second tab")
-	first.see(".notices", "editor has changed this entry meanwhile")
+	first.see(".notices", "You have saved another version")
 }
 
 func TestTypingWhileTheEditorLoadsIsKept(t *testing.T) {
 	t.Parallel()
 	b := visit(t, englishSite(t), "editor", lexicon.Editor, dogPage)
-	arrive := b.slowDown()
-	b.press("egreyy" + kb.Backspace)
+	arrive := b.slowDown("/pane")
+	b.press("ecur" + kb.Enter + "greyy" + kb.Backspace)
 	arrive()
+	b.see("[name=word]", "cur")
 	b.see("[name=new-literal]:focus", "grey")
 	b.press("hound")
+	b.until(`[...document.querySelectorAll("[name=sense]")].every(field => field.value)`)
 
-	arrive = b.slowDown()
+	arrive = b.slowDown("/resume")
 	b.click("#tab-xml", "")
 	b.write("[name=definition]", "typed on the way")
 	arrive()
 	b.see("[name=xml]", "<LITERAL>greyhound<")
 	b.see("[name=xml]", "<DEF>typed on the way</DEF>")
+}
+
+func TestFormTakesNoEditsOnceItIsBeingSaved(t *testing.T) {
+	t.Parallel()
+	site := englishSite(t)
+	before := site.Export("d")
+	b := visit(t, site, "editor", lexicon.Editor, "/d/d?tab=edit")
+	b.click("[name=new-literal]", "")
+	saveArrives := b.slowDown("/save")
+	numberArrives, paneArrives := b.slowDown("/suggest"), b.slowDown("/pane")
+	b.press("dog" + kb.Enter)
+	b.save()
+	b.see("[data-state]", "saving…")
+	b.press("late" + kb.Enter)
+	saveArrives()
+	b.seeNo("[data-state]", "saving…")
+	b.save()
+	b.press("later")
+	paneArrives()
+	b.see(".notices", "Saved.")
+	numberArrives()
+	b.until(`performance.getEntriesByType("resource").some(request => request.name.includes("/suggest"))`)
+
+	b.click("[data-new]", "")
+	b.see(".headword", "New entry")
+	sitetest.Equal(t, "drafts left", b.eval("String(localStorage.length)"), "0")
+	sitetest.Equal(t, "export", site.Export("d"), sitetest.Edited(t, before, "</WN>",
+		"<SYNSET><ID>D-1</ID><POS>n</POS><SYNONYM><LITERAL>dog<SENSE>3</SENSE></LITERAL></SYNONYM></SYNSET>\n</WN>"))
 }
 
 func TestUnsavedNewEntryIsOfferedAgain(t *testing.T) {

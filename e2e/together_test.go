@@ -111,7 +111,9 @@ func TestChangesToDifferentFieldsSaveAsMerged(t *testing.T) {
 	changeBehind(t, site, "hound", "canine")
 	b.save()
 	b.see(".body", "You changed different fields")
-	b.click("button", "Save the merged version")
+	b.click("#tab-xml", "")
+	b.see("[name=xml]", "canine")
+	b.save()
 	b.see(".notices", "Saved.")
 	sitetest.Equal(t, "export", site.Export("d"), strings.NewReplacer(dogDefinition, "my definition", "hound", "canine").Replace(before))
 }
@@ -144,7 +146,7 @@ func TestBrowserCatchesUpWhenItsServerIsBack(t *testing.T) {
 	stop()
 	b.see("#site-status", "The server cannot be reached")
 	b.click("#tab-history", "")
-	b.see(".notices", "The server cannot be reached")
+	b.see(".notices", "cannot be shown just now")
 	changeBehind(t, site, dogDefinition, "written while it was away")
 	site.Serve(strings.TrimPrefix(url, "http://"))
 
@@ -171,7 +173,7 @@ func TestLockPassesToWhoeverWorksInTheForm(t *testing.T) {
 	})
 
 	b.save()
-	b.see("[data-fault]", "someone else is editing")
+	b.see("[data-fault]", "Nothing was saved.")
 	b.see(".notices", "other has been editing")
 	b.seeNo("[data-state]", "Locked for you")
 	sitetest.Check(t, other.Unlock(context.Background(), "LEX-005-n"))

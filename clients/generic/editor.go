@@ -16,13 +16,14 @@ func resumeDraft(w http.ResponseWriter, r *http.Request, d desk) error {
 	if err != nil {
 		return err
 	}
-	if dr.mode == mergeMode && !r.URL.Query().Has("continue") {
+	tab := r.URL.Query().Get("tab")
+	if dr.mode == mergeMode && tab == d.editTab() && !r.URL.Query().Has("continue") {
 		return showMerge(w, r, d, dr)
 	}
 	if dr, err = dr.settled(ctx, d); err != nil {
 		return err
 	}
-	p, err := entryPane(ctx, d, dr.Entry, r.URL.Query().Get("tab"))
+	p, err := entryPane(ctx, d, dr.Entry, tab)
 	if err != nil {
 		return err
 	}

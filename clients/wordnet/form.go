@@ -88,13 +88,15 @@ func (f form) Apply(ctx context.Context, entry dictionary.Document, typed url.Va
 	}
 	s := readTyped(typed)
 	if s.pendingLiteral != "" {
-		literal := splitLiteral(s.pendingLiteral)
-		if literal.Sense == "" {
-			if literal.Sense, err = f.freeSense(ctx, literal.Word, s.POS); err != nil {
+		s.Literals = append(s.Literals, splitLiteral(s.pendingLiteral))
+	}
+	// A quick typist saves before the page has been told the number.
+	for i, literal := range s.Literals {
+		if literal.Origin == 0 && literal.Word != "" && literal.Sense == "" {
+			if s.Literals[i].Sense, err = f.freeSense(ctx, literal.Word, s.POS); err != nil {
 				return "", err
 			}
 		}
-		s.Literals = append(s.Literals, literal)
 	}
 	return synset.Edit(entry.XML, entry.Scope, f.Settings.Dialect, s.Synset)
 }

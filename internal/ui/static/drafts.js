@@ -6,6 +6,7 @@ import { me } from "./text.js";
  * @property {number} at when it last changed
  * @property {string} page the one that kept it
  * @property {string} tab the browser's tab that the page was in
+ * @property {boolean} open whether that page still shows it, or did when the browser crashed
  */
 
 const page = crypto.getRandomValues(new Uint32Array(2)).join("");
@@ -42,13 +43,21 @@ export class Drafts {
   }
 
   /**
-   * Gives this page's draft, or else one from before a reload, or else the newest of another tab.
+   * Gives this page's draft, or else one from before a reload, or else the newest that another tab has left.
    * @param {string} key "" for a new entry
    * @returns {Draft | null}
    */
   read(key) {
-    const drafts = this.#all(key).sort((a, b) => b.at - a.at);
-    return drafts.find((draft) => draft.page === page) ?? drafts.find((draft) => draft.tab === tab) ?? drafts[0] ?? null;
+    const drafts = this.#all(key);
+    return drafts.find((draft) => draft.page === page) ?? drafts.find((draft) => draft.tab === tab) ?? drafts.find((draft) => !draft.open) ?? null;
+  }
+
+  /**
+   * Gives a draft that another tab is working on.
+   * @param {string} key
+   */
+  openElsewhere(key) {
+    return this.#all(key).find((draft) => draft.open && draft.tab !== tab);
   }
 
   /**
@@ -57,11 +66,11 @@ export class Drafts {
    * @param {string | null} fields null removes it
    * @returns {boolean} whether it will outlast the page
    */
-  keep(key, fields) {
+  keep(key, fields, open = false) {
     this.#unstored.delete(key);
     this.#forget(key, page);
     if (fields === null) return true;
-    const draft = { fields, at: Date.now(), page, tab };
+    const draft = { fields, at: Date.now(), page, tab, open };
     try {
       localStorage.setItem(this.#name(key, page), JSON.stringify(draft));
     } catch {
@@ -81,14 +90,14 @@ export class Drafts {
 
   /**
    * @param {string} key
-   * @returns {Draft[]}
+   * @returns {Draft[]} the newest first
    */
   #all(key) {
     const unstored = this.#unstored.get(key);
     if (unstored) return [unstored];
     try {
       const names = Object.keys(localStorage).filter((name) => name === this.#name(key, name.split(":")[1]));
-      return names.map((name) => JSON.parse(localStorage[name]));
+      return names.map((name) => JSON.parse(localStorage[name])).sort((a, b) => b.at - a.at);
     } catch {
       return [];
     }

@@ -12,6 +12,7 @@ export class Editor {
   #untouched;
   #held = false;
   #taken = false;
+  #closed = false;
   /** What the save bar says of the draft. */
   #kept = "";
 
@@ -35,6 +36,8 @@ export class Editor {
       const inField = event.target instanceof Element && event.target.matches("input, textarea.words");
       if (event.key === "Enter" && inField && !event.isComposing) event.preventDefault();
     });
+    for (const type of ["beforeinput", "mousedown", "click", "keydown"]) form.addEventListener(type, (event) => this.#guard(event), { capture: true });
+    form.inert = false;
     if (isDraft) this.keep();
   }
 
@@ -54,14 +57,25 @@ export class Editor {
   /** @param {string} typed goes into the field that has the focus */
   type(typed) {
     const field = document.activeElement;
-    if (!(field instanceof HTMLInputElement) || field.type !== "text" || field.readOnly) return;
-    field.setRangeText(typed, field.value.length, field.value.length, "end");
+    if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) || field.selectionEnd === null || field.readOnly) return;
+    for (const part of typed.split(/(\n)/)) {
+      if (part === "\n" && field instanceof HTMLInputElement) field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+      else field.setRangeText(part, field.selectionEnd, field.selectionEnd, "end");
+    }
     this.keep();
   }
 
+  /** Takes no more edits, and leaves the draft to any page that wants it. */
+  close() {
+    if (!this.#closed && this.dirty) this.#drafts.keep(this.#key, fieldsOf(this.form).toString());
+    this.#closed = true;
+    this.#showState();
+  }
+
   keep() {
+    if (this.#closed) return;
     const dirty = this.dirty;
-    const isSafe = this.#drafts.keep(this.#key, dirty ? fieldsOf(this.form).toString() : null);
+    const isSafe = this.#drafts.keep(this.#key, dirty ? fieldsOf(this.form).toString() : null, true);
     this.#kept = !dirty ? "" : isSafe ? text("draftKept", { time: clock(Date.now()) }) : text("draftNotKept");
     this.#showState();
   }
@@ -85,15 +99,16 @@ export class Editor {
   async save() {
     if (this.saving || need(this.form, "button.main").matches(":disabled")) return null;
     this.saving = true;
-    // What is typed while the save is under way would be neither saved nor kept.
-    const block = (/** @type {Event} */ event) => event.preventDefault();
-    this.form.addEventListener("beforeinput", block);
+    this.#showState();
     const reply = await post(this.form.action, fieldsOf(this.form));
-    this.form.removeEventListener("beforeinput", block);
     this.saving = false;
-    // The notice above the entry names the holder, and the time in the browser's zone.
-    this.showFault(reply.status === 423 ? { error: text("savedWhenFree") } : reply);
-    if (reply.location) this.#drafts.keep(this.#key, null);
+    this.#showState();
+    // For these, the top bar or the lock's notice gives the reason.
+    this.showFault([0, 401, 423].includes(reply.status) ? { error: text("notSaved") } : reply);
+    if (reply.location) {
+      this.close();
+      this.#drafts.keep(this.#key, null);
+    }
     return reply;
   }
 
@@ -119,8 +134,20 @@ export class Editor {
     if (line && source instanceof HTMLTextAreaElement) select(source, line, column ?? 1);
   }
 
+  /**
+   * Stops an edit that would be neither saved nor kept.
+   * @param {Event} event
+   */
+  #guard(event) {
+    const leaves = event instanceof KeyboardEvent && ["Tab", "Escape"].includes(event.key);
+    if (leaves || !(this.saving || this.#closed)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
   #showState() {
-    const parts = [this.#held && text("lockedForYou"), this.#kept].filter(Boolean);
+    const parts = this.#closed ? [] : [this.#held && text("lockedForYou"), this.saving ? text("saving") : this.#kept].filter(Boolean);
+    this.form.ariaBusy = String(this.saving || this.#closed);
     need(this.form, "[data-holder]").hidden = !this.#held;
     need(this.form, "[data-state]").textContent = parts.join(" · ");
   }

@@ -1,14 +1,17 @@
 import { all, need, within } from "./dom.js";
+import { DraftOffers } from "./draft_offers.js";
 import { Drafts } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { notify } from "./notices.js";
 import { Latest, fieldsOf, post } from "./request.js";
-import { localiseTimes, text } from "./text.js";
+import { localiseTimes, me, text } from "./text.js";
 import { Turn } from "./turn.js";
 import { catchTyping } from "./type_ahead.js";
 import { keepView, twinOf } from "./view.js";
 
 /** @typedef {import("./request.js").Reply} Reply */
+
+const editTabs = ["edit", "xml"];
 
 /** The part of a panel that shows one entry, with its draft and its editor. */
 export class Pane {
@@ -18,6 +21,7 @@ export class Pane {
   editor = null;
   #panel;
   #drafts;
+  #offers;
   #latest = new Latest();
   #loading = false;
   /** Whether the address names something that could not be fetched. */
@@ -29,10 +33,11 @@ export class Pane {
     this.#panel = panel;
     this.element = need(panel.element, ".pane");
     this.#drafts = new Drafts(panel.dictionary, () => this.editor?.keep());
+    this.#offers = new DraftOffers(panel, this, this.#drafts);
     this.turn = new Turn(panel, this);
     this.element.addEventListener("submit", (event) => this.#submit(event));
     this.element.addEventListener("click", (event) => {
-      if (within(event, "[data-discard]")) this.#discard();
+      if (within(event, "[data-discard]")) this.#offers.discard(this.key);
       if (within(event, "[data-continue]")) this.load({ focus: true, extra: "&continue" });
     });
     // A choice between two versions changes the merged one.
@@ -40,6 +45,9 @@ export class Pane {
     // Looking at the XML, or at a form that has come free, takes no lock; working in it does.
     this.element.addEventListener("focusin", (event) => within(event, ".editor fieldset") && this.turn.claim());
     this.element.addEventListener("input", () => this.turn.claim());
+    // Taking another tab's draft now would overwrite what is typed here.
+    this.element.addEventListener("input", () => notify(this.element, "draft", null), { capture: true });
+    addEventListener("pagehide", () => this.closeEditor());
     document.addEventListener("recovered", () => this.#recover());
   }
 
@@ -80,7 +88,7 @@ export class Pane {
   async load({ focus = false, extra = "" } = {}) {
     const [address, draft] = [this.#panel.address, this.#draftToResume()];
     const key = address.get("entry") ?? "";
-    const stopCatching = focus && address.get("tab") === "edit" ? catchTyping() : null;
+    const stopCatching = focus && editTabs.includes(address.get("tab") ?? "") ? catchTyping() : null;
     this.#setLoading(true);
     const reply = await (draft
       ? this.#latest.request(`${this.#panel.url}/resume?${address}${extra}`, { method: "POST", body: new URLSearchParams(draft.fields) })
@@ -111,7 +119,7 @@ export class Pane {
   /** @param {import("./live.js").LiveEvent} event a save or a deletion */
   warnOf({ type, key, user, version }) {
     if (key !== this.key || !this.editor?.dirty || this.editor.saving || (version ?? 0) <= this.version) return;
-    notify(this.element, "changed", { message: text(type === "deleted" ? "deletedBy" : "changedBy", { user }) });
+    notify(this.element, "changed", { message: text(type === "deleted" ? "deletedBy" : user === me ? "changedByYou" : "changedBy", { user }) });
   }
 
   /** Begins to edit, or goes on with it. */
@@ -122,17 +130,24 @@ export class Pane {
     return this.editor.focus();
   }
 
+  closeEditor() {
+    this.editor?.close();
+    this.editor = null;
+  }
+
   async save() {
     const editor = this.editor;
     const reply = await editor?.save();
     if (!reply || editor !== this.editor) return;
+    if (reply.status === 404) notify(this.element, "changed", null); // the refusal says the same
+    if (reply.location) this.closeEditor();
     if (reply.error) this.turn.verify();
     else await this.#follow(reply, this.key);
   }
 
   #draftToResume() {
     const address = this.#panel.address;
-    return ["edit", "xml"].includes(address.get("tab") ?? "") && this.#panel.canEdit ? this.#drafts.read(address.get("entry") ?? "") : null;
+    return editTabs.includes(address.get("tab") ?? "") && this.#panel.canEdit ? this.#drafts.read(address.get("entry") ?? "") : null;
   }
 
   /** @param {boolean} loading */
@@ -147,8 +162,8 @@ export class Pane {
    */
   #fail({ status, error = "" }, draftOf) {
     const passing = status === 0 || status === 401;
-    const actions = draftOf === null || passing ? {} : { [text("discard")]: () => this.#discard(draftOf) };
-    notify(this.element, "outcome", { message: error, tone: "bad", actions });
+    const actions = draftOf === null || passing ? {} : { [text("discard")]: () => this.#offers.discard(draftOf) };
+    notify(this.element, "outcome", { message: passing ? text("notLoaded") : error, tone: "bad", actions });
     // Someone who goes on typing must not be taken elsewhere when the server is back.
     if (this.editor) this.#panel.settle();
     this.#behind = passing && !this.editor;
@@ -169,6 +184,7 @@ export class Pane {
     const notices = refreshed ? all(this.element, ".notices > *") : [];
     this.#html = reply.html ?? "";
     this.#behind = false;
+    this.closeEditor();
     this.element.innerHTML = this.#html;
     need(this.element, ".notices").append(...notices);
     document.title = reply.title ?? document.title;
@@ -186,17 +202,16 @@ export class Pane {
     const form = this.element.querySelector("form.editor");
     this.editor = form instanceof HTMLFormElement ? new Editor(form, this.key, this.#drafts, isDraft) : null;
     this.turn.follow(this.editor !== null && (isDraft || this.editor.mode !== "xml"), refreshed);
-    const kept = !this.editor && this.#panel.canEdit && this.#drafts.read(this.key);
-    const actions = { [text("continue")]: () => this.edit(), [text("discard")]: () => this.#discard() };
-    notify(this.element, "draft", kept ? { message: text(this.key ? "hasDraft" : "hasNewDraft"), actions } : null);
+    notify(this.element, "draft", this.#panel.canEdit && !isDraft ? this.#offers.notice(this.key) : null);
   }
 
   /** @param {SubmitEvent} event */
   async #submit(event) {
     event.preventDefault();
     const form = event.target;
-    if (form === this.editor?.form) return this.save();
-    if (!(form instanceof HTMLFormElement) || this.#loading) return;
+    if (!(form instanceof HTMLFormElement)) return;
+    if (form.matches(".editor")) return this.save();
+    if (this.#loading) return;
     this.#setLoading(true);
     const reply = await post(form.action, fieldsOf(form));
     this.#setLoading(false);
@@ -215,19 +230,5 @@ export class Pane {
     }
     await this.#panel.open(new URL(reply.location, location.href).searchParams, { focus: true, replace: true });
     if (reply.note) notify(this.element, "outcome", { message: reply.note, tone: "good" });
-  }
-
-  async #discard(key = this.key) {
-    // An untouched editor has no draft, and another tab's is not what the user is looking at.
-    const draft = key === this.key && this.editor?.dirty === false ? null : this.#drafts.read(key);
-    if (draft) this.#drafts.takeOver(key, draft);
-    this.#drafts.keep(key, null);
-    await this.#panel.open({ entry: key }, { focus: true });
-    if (!draft) return;
-    const undo = () => {
-      this.#drafts.keep(key, draft.fields);
-      this.#panel.open({ entry: key, tab: new URLSearchParams(draft.fields).get("mode") === "xml" ? "xml" : this.#panel.editTab }, { focus: true });
-    };
-    notify(this.element, "outcome", { message: text("discarded"), actions: { [text("undo")]: undo } });
   }
 }

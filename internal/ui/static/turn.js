@@ -40,7 +40,7 @@ export class Turn {
 
   /** Asks for the lock, unless the page has it or knows that another does. */
   claim() {
-    if (this.#lock.key || this.#foreign) return;
+    if (!this.#pane.editor || this.#lock.key || this.#foreign) return;
     this.#barred = false;
     this.#lock.take(this.#pane.key);
     this.#show();
