@@ -79,7 +79,7 @@ func (t *Tables) Search(ctx context.Context, search Search, after string, limit 
 func (c *compiler) page(from cursor, limit int) string {
 	position := c.arg(from.sort) + `, ` + c.arg(from.entry)
 	with, total := ``, `SELECT count(*) FROM `+listed+` l`
-	hits := `SELECT 0::bigint AS rank, entry, sort FROM {listing} WHERE (sort, entry) > (` + position + `) ORDER BY sort, entry`
+	hits := `SELECT 0::bigint AS rank, entry, sort FROM ` + listed + ` l WHERE (sort, entry) > (` + position + `) ORDER BY sort, entry`
 	if !isEverything(c.Query) {
 		// Without the fence, the planner would walk the whole alphabet to save sorting a few hits.
 		with = `WITH hits AS MATERIALIZED (
