@@ -1,13 +1,14 @@
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/$(GOLANGCI_VERSION)/golangci-lint
+UNOPTIMISED := -gcflags='all=-N -l -dwarf=false' -gcflags='std=-dwarf=false'
 
-.PHONY: test lint generate check-generated bench tools linter
+.PHONY: test lint generate check-generated bench tools
 
 # Installs what the tests need, and runs them all.
 test: tools
 	go test ./...
 
-lint: linter tools
+lint: $(GOLANGCI) tools
 	go vet ./...
 	$(GOLANGCI) run
 	npx --no-install eslint .
@@ -19,7 +20,7 @@ generate:
 	go mod tidy
 
 check-generated:
-	scripts/check-generated
+	+scripts/check-generated
 
 # Needs LEXARIUM_REAL_DATA.
 bench: tools
@@ -28,7 +29,6 @@ bench: tools
 tools:
 	scripts/install-tools
 
-linter: $(GOLANGCI)
-
+# Unoptimised, it builds sooner and runs about as fast.
 $(GOLANGCI):
-	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	GOBIN=$(abspath $(@D)) GOGC=400 go install $(UNOPTIMISED) github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
