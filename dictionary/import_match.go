@@ -26,7 +26,7 @@ type candidates struct {
 func (a *addition) candidates(ctx context.Context, arrivals []arrival) (c candidates, err error) {
 	var keys, xmls []string
 	for _, e := range arrivals {
-		keys, xmls = append(keys, e.Key, secondKey(e.Key)), append(xmls, e.XML)
+		keys, xmls = append(keys, e.Key, store.NumberedKey(e.Key, 2)), append(xmls, e.XML)
 	}
 	if c.holders, err = a.tables.Entries(ctx, keys...); err != nil {
 		return c, err
@@ -34,8 +34,6 @@ func (a *addition) candidates(ctx context.Context, arrivals []arrival) (c candid
 	c.twins, err = a.tables.Twins(ctx, xmls)
 	return c, err
 }
-
-func secondKey(key string) string { return key + "~2" }
 
 // plan matches by the very XML first, and then by the stated key. An entry that
 // matches none, or only one that this import has met before, is new.
@@ -52,7 +50,7 @@ func (a *addition) plan(ctx context.Context, e arrival, c candidates) (step, err
 	switch {
 	case !held:
 		return a.create(ctx, e, e.Key != "" && !a.seen.has(e.Key))
-	case holder.Derived || c.holders[secondKey(e.Key)].Derived:
+	case holder.Derived || c.holders[store.NumberedKey(e.Key, 2)].Derived:
 		return a.planAmongNamesakes(ctx, e)
 	case a.mayOverwrite(holder, e):
 		return a.update(e, &holder)

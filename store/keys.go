@@ -28,15 +28,18 @@ func (t *Tables) FreeKey(ctx context.Context, base string, reserved func(key str
 	return key, err
 }
 
-// numbered gives the first key from base~n on that is not taken; base~1 is
-// written as base.
+// NumberedKey gives base~n; base~1 is written as base.
+func NumberedKey(base string, n int) string {
+	if n == 1 {
+		return base
+	}
+	return base + "~" + strconv.Itoa(n)
+}
+
+// numbered gives the first key from base~n on that is not taken.
 func numbered(base string, n int, taken func(string) bool) (string, int) {
 	for ; ; n++ {
-		key := base
-		if n > 1 {
-			key += "~" + strconv.Itoa(n)
-		}
-		if !taken(key) {
+		if key := NumberedKey(base, n); !taken(key) {
 			return key, n
 		}
 	}

@@ -20,8 +20,6 @@ func likePattern(p query.Pattern, form func(string) string) string {
 	return like.String()
 }
 
-func bare(text string) string { return fold.Accents(fold.Case(text)) }
-
 // headword is a condition on a row of headwords. Accents that are typed must
 // match; a text with none finds any.
 func (c *compiler) headword(n query.Headword) string {
@@ -32,9 +30,9 @@ func (c *compiler) headword(n query.Headword) string {
 	if p.IsLiteral() {
 		p = query.Literal(fold.Clip(fold.Case(p.Segments()[0].Text), maxIndexed))
 	}
-	exact, loose := likePattern(p, fold.Case), likePattern(p, bare)
+	exact, loose := likePattern(p, fold.Case), likePattern(p, fold.Bare)
 	// ß is one letter, though its bare form has two.
-	condition := `bare LIKE ` + c.arg(likePattern(widen(p), bare))
+	condition := `bare LIKE ` + c.arg(likePattern(widen(p), fold.Bare))
 	switch {
 	case exact != loose:
 		condition += ` AND folded LIKE ` + c.arg(exact)

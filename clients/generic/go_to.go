@@ -24,7 +24,7 @@ func (ws *Workspace) goToAnything(w http.ResponseWriter, r *http.Request) error 
 	text := strings.TrimSpace(r.FormValue("q"))
 	var dictionaries, entries []destination
 	for _, d := range desks {
-		if strings.Contains(fold.Accents(fold.Case(d.Name+" "+d.Code)), fold.Accents(fold.Case(text))) {
+		if strings.Contains(fold.Bare(d.Name+" "+d.Code), fold.Bare(text)) {
 			dictionaries = append(dictionaries, destination{desk: d})
 		}
 		if text == "" {

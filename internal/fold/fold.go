@@ -29,6 +29,9 @@ func foldRune(r rune) rune {
 	return unicode.ToLower(unicode.ToUpper(r))
 }
 
+// Bare removes the differences that [Case] does, and accents too.
+func Bare(text string) string { return Accents(Case(text)) }
+
 // accents are the marks that people leave out when they type: those of Latin,
 // Greek and Cyrillic, and the vowel points of Hebrew and Arabic. The vowel
 // signs of Indic scripts and the voicing marks of kana are parts of letters.

@@ -57,15 +57,24 @@ func members(synset *lexicon.Node, words []*lexicon.Node) (found []member) {
 	return found
 }
 
-func readLMF(entry *lexicon.Node, words []*lexicon.Node) Synset {
-	s := Synset{POS: entry.Attr("partOfSpeech"), Definitions: texts(entry.All("Definition")), Examples: texts(entry.All("Example"))}
-	for _, m := range members(entry, words) {
+// readLMFHead reads what a list shows.
+func readLMFHead(entry *lexicon.Node, senses []member) Synset {
+	s := Synset{POS: entry.Attr("partOfSpeech"), Definitions: texts(entry.All("Definition"))}
+	for _, m := range senses {
 		lemma := m.word.Child("Lemma")
 		s.POS = cmp.Or(s.POS, lemma.Attr("partOfSpeech"))
 		s.Literals = append(s.Literals, Literal{Word: lemma.Attr("writtenForm"), Sense: strconv.Itoa(m.number), Entry: m.word.Attr("id")})
 	}
+	if gloss := entry.Child("Definition").Attr("gloss"); gloss != "" {
+		s.Definitions = []Text{{Value: gloss}}
+	}
+	return s
+}
+
+func readLMF(entry *lexicon.Node, words []*lexicon.Node) Synset {
+	s := readLMFHead(entry, members(entry, words))
+	s.Examples = texts(entry.All("Example"))
 	if definition := entry.Child("Definition"); definition.Attr("gloss") != "" {
-		s.Definitions = []Text{{Value: definition.Attr("gloss")}}
 		for _, statement := range definition.All("Statement") {
 			s.Examples = append(s.Examples, Text{Value: statement.Attr("example")})
 		}
@@ -96,12 +105,13 @@ func (d *describer) describeLMF(entry *lexicon.Node, words []*lexicon.Node) lexi
 		description.Unlisted = true
 		return description
 	}
-	s := readLMF(entry, words)
+	senses := members(entry, words)
+	s := readLMFHead(entry, senses)
 	description.Composite, description.Headwords, description.Summary = true, s.Headwords(), s.Definition()
 	// Another lexicon's synset counts here only if words of this one belong to it.
 	description.Unlisted = !entry.Is(lmfSynset) && len(description.Headwords) == 0
 	description.Fields = d.fields.Read(nil, "", entry)
-	for _, m := range members(entry, words) {
+	for _, m := range senses {
 		for child := range m.word.Elements() {
 			if child == m.sense || !child.Is("Sense") {
 				description.Fields = d.fields.Read(description.Fields, lmfSynset+"/LexicalEntry", child)

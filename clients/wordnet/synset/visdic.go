@@ -66,16 +66,22 @@ func readVisDic(entry *lexicon.Node) Synset {
 	return s
 }
 
-func (d *describer) describeVisDic(entry *lexicon.Node) lexicon.Description {
-	s, nodes := readHead(entry), literalNodes(entry)
-	// The first literal sorts the synset, so those of another language come last.
+// putFirst moves the literals of other languages to the end, since the first sorts the synset.
+func putFirst(language string, literals []Literal, nodes []*lexicon.Node) {
 	foreign := func(l Literal) int {
-		if language := nodes[l.Origin-1].Parent.Attr("lang"); language != "" && language != d.language {
+		if stated := nodes[l.Origin-1].Parent.Attr("lang"); stated != "" && stated != language {
 			return 1
 		}
 		return 0
 	}
-	slices.SortStableFunc(s.Literals, func(a, b Literal) int { return foreign(a) - foreign(b) })
+	slices.SortStableFunc(literals, func(a, b Literal) int { return foreign(a) - foreign(b) })
+}
+
+func (d *describer) describeVisDic(entry *lexicon.Node) lexicon.Description {
+	s := readHead(entry)
+	if len(entry.All("SYNONYM")) > 1 {
+		putFirst(d.language, s.Literals, literalNodes(entry))
+	}
 	description := lexicon.Description{Headwords: s.Headwords(), Summary: s.Definition(), Fields: d.fields.Read(nil, "", entry)}
 	// So that one query serves every dialect, what is written another way is
 	// also found under the commonest names.
