@@ -3,7 +3,7 @@ package ui
 import (
 	"cmp"
 	"context"
-	_ "embed"
+	"embed"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -45,12 +45,18 @@ type catalogue struct {
 	Plurals map[string][3]string `json:"plurals"` // for one, for two to four, and for others
 }
 
-//go:embed cs.json
-var czechJSON []byte
+// czechFiles has a file for each part of the product. Together they are one catalogue.
+//
+//go:embed cs/*.json
+var czechFiles embed.FS
 
 var czechCatalogue = sync.OnceValue(func() (c catalogue) {
-	if err := json.Unmarshal(czechJSON, &c); err != nil {
-		panic(err) // the file is embedded, and tested
+	files, _ := czechFiles.ReadDir("cs")
+	for _, file := range files {
+		content, _ := czechFiles.ReadFile("cs/" + file.Name())
+		if err := json.Unmarshal(content, &c); err != nil {
+			panic(err) // the files are embedded, and tested
+		}
 	}
 	return c
 })
