@@ -1,22 +1,41 @@
 package datatype
 
-import "strings"
+import (
+	"strings"
 
-// Collapse trims XML's white space from a text, and makes each run of it
-// inside one space. It allocates only if such a run must change.
-func Collapse(text string) string {
-	for text != "" && isSpace(rune(text[0])) {
-		text = text[1:]
-	}
-	for text != "" && isSpace(rune(text[len(text)-1])) {
-		text = text[:len(text)-1]
-	}
-	for i := range len(text) {
-		if c := text[i]; c <= ' ' && (c != ' ' || text[i+1] == ' ') {
-			return strings.Join(strings.FieldsFunc(text, isSpace), " ")
-		}
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// spacing is what a type does with white space before it reads a text.
+type spacing uint8
+
+const (
+	collapse spacing = iota
+	replace
+	preserve
+)
+
+func (s spacing) normalize(text string) string {
+	switch s {
+	case collapse:
+		return Collapse(text)
+	case replace:
+		return strings.Map(plainSpace, text)
 	}
 	return text
 }
 
-func isSpace(r rune) bool { return r == ' ' || r == '\t' || r == '\n' || r == '\r' }
+func plainSpace(r rune) rune {
+	if lexicon.IsSpace(r) {
+		return ' '
+	}
+	return r
+}
+
+// Collapse is [lexicon.Tidy], but does not allocate where trimming is enough.
+func Collapse(text string) string {
+	if text != "" && (text[0] <= ' ' || text[len(text)-1] <= ' ') {
+		text = strings.TrimFunc(text, lexicon.IsSpace)
+	}
+	return lexicon.Tidy(text)
+}
