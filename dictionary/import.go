@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/lexarium/lexarium/internal/table"
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/store"
 )
@@ -29,6 +30,7 @@ type ImportOptions struct {
 	Headword string
 	Language string
 	Encoding string
+	Table    table.Options // for CSV and TSV files
 	// Progress, if set, is told how many entries have been read, and at last
 	// that they are being indexed.
 	Progress func(entries int, indexing bool)

@@ -29,7 +29,7 @@ type arrival struct {
 }
 
 func (im *importer) add(ctx context.Context, w *writer, file File) error {
-	in, sample, _, err := im.openFile(file)
+	in, sample, _, err := im.openFile(file, &w.Dictionary.Dictionary)
 	if err != nil {
 		return err
 	}
@@ -61,7 +61,7 @@ func (im *importer) add(ctx context.Context, w *writer, file File) error {
 	}
 	in.LeftOut = in.splitter.Strays()
 	im.report.Files = append(im.report.Files, in.finish())
-	return nil
+	return w.adoptColumns(ctx, in)
 }
 
 // checkFormat keeps a LIFT file, say, out of a TEI dictionary, though both have <entry>.

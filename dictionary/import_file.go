@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/lexarium/lexarium/internal/table"
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
 )
@@ -12,16 +13,29 @@ import (
 // input is a file that is being imported.
 type input struct {
 	FileReport
-	source   *xmldoc.Source
+	decoded  *xmldoc.Source // the file itself
+	table    *table.Reader  // nil unless that is a table
+	source   *xmldoc.Source // as XML
 	splitter *xmldoc.Splitter
 	reader   *reader
 }
 
 // openFile also gives the beginning of the file as a tree. Broken is the fault
 // at which that tree stops: splitting will come to it too, and know its entry.
-func (im *importer) openFile(file File) (in *input, sample *lexicon.Node, broken, err error) {
+// Into is the dictionary that the file is added to, or nil.
+func (im *importer) openFile(file File, into *lexicon.Dictionary) (in *input, sample *lexicon.Node, broken, err error) {
 	in = &input{FileReport: FileReport{Name: file.Name}}
-	if in.source, err = xmldoc.Open(file.Content, im.Encoding); err != nil {
+	if err := im.Table.Check(); err != nil {
+		return nil, nil, nil, err
+	}
+	if table.IsWorkbook(file.Name) {
+		return nil, nil, nil, in.refuse(lexicon.Errorf(lexicon.Invalid, "This is a spreadsheet's own file. Save the sheet as CSV, and import that."))
+	}
+	if in.decoded, err = xmldoc.Open(file.Content, im.Encoding); err != nil {
+		return nil, nil, nil, in.refuse(err)
+	}
+	in.source = in.decoded
+	if err := im.convertTable(in, into); err != nil {
 		return nil, nil, nil, in.refuse(err)
 	}
 	if sample, err = in.source.Sample(); sample == nil {
@@ -46,6 +60,9 @@ func (in *input) nextBatch() (pieces []xmldoc.Piece, entries int, err error) {
 		}
 		if err != nil {
 			return nil, 0, in.refuse(err)
+		}
+		if in.table != nil {
+			piece.Line = in.table.Line(piece.Line)
 		}
 		if pieces, size = append(pieces, piece), size+len(piece.XML); piece.Entry != nil {
 			entries++
@@ -75,7 +92,7 @@ func (in *input) refuse(err error) error {
 }
 
 func (in *input) lastEntry() *lexicon.Node {
-	if in.splitter == nil {
+	if in.splitter == nil || in.table != nil { // a table is read ahead of its entries
 		return nil
 	}
 	return in.splitter.LastEntry()
@@ -96,7 +113,10 @@ func (in *input) noEntries() error {
 }
 
 func (in *input) finish() FileReport {
-	choice := in.source.Encoding()
+	choice := in.decoded.Encoding()
 	in.Encoding, in.Guess = choice.Name, choice.Example
+	if in.table != nil {
+		in.Table = new(in.table.Report())
+	}
 	return in.FileReport
 }

@@ -53,7 +53,7 @@ func (im *importer) load(ctx context.Context, file File, replaced *store.Diction
 }
 
 func (im *importer) recognise(file File, replaced *store.Dictionary) (*generation, error) {
-	in, sample, broken, err := im.openFile(file)
+	in, sample, broken, err := im.openFile(file, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lexarium/lexarium/internal/table"
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/store"
 )
@@ -28,6 +29,8 @@ type FileReport struct {
 	Encoding string
 	// Guess is set if the encoding had to be guessed: some words as it reads them.
 	Guess string
+	// Table says how a CSV or TSV file was read. It is nil for XML.
+	Table *table.Report
 	// Faults are the first of the faulty entries, all of which were kept.
 	Faults     []Fault
 	MoreFaults int

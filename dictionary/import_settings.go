@@ -77,6 +77,9 @@ func stillSelects(entry *lexicon.Node, old, detected string) string {
 
 // choose lays the user's choices over the settings.
 func (im *importer) choose(s lexicon.Settings) (lexicon.Settings, error) {
+	if err := im.nameColumns(s); err != nil {
+		return s, err
+	}
 	if im.Language != "" {
 		if _, err := language.Parse(im.Language); err != nil && !isUnregistered(err) {
 			return s, lexicon.Errorf(lexicon.Usage, "%q is not a language tag such as cs or pt-BR.", im.Language)
@@ -108,6 +111,9 @@ func (im *importer) resettle(ctx context.Context, t *transaction) (*writer, erro
 		return nil, err
 	}
 	old := record.Settings
+	if err := im.nameColumns(old); err != nil {
+		return nil, err
+	}
 	if cmp.Or(im.Kind, old.Kind) != old.Kind || cmp.Or(im.Key, old.Key) != old.Key || len(im.Entries) > 0 && !slices.Equal(im.Entries, old.Entries) {
 		return nil, lexicon.Errorf(lexicon.Usage, "%s has another kind, entry element or key. Those change only with --replace.", record.Name)
 	}

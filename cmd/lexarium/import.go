@@ -15,8 +15,8 @@ import (
 func importCommand(at *location) *cobra.Command {
 	var options dictionary.ImportOptions
 	cmd := &cobra.Command{
-		Use: "import CODE FILE…", Short: "Create a dictionary from XML files, or add them to one", Args: arguments(cobra.MinimumNArgs(2)),
-		Long: "Create a dictionary from XML files, or add them to one. What no flag gives is detected, and printed.\nFiles may be gzipped; - is standard input.",
+		Use: "import CODE FILE…", Short: "Create a dictionary from XML, CSV or TSV files, or add them to one", Args: arguments(cobra.MinimumNArgs(2)),
+		Long: "Create a dictionary from XML, CSV or TSV files, or add them to one. What no flag gives is detected, and printed.\nFiles may be gzipped; - is standard input.",
 	}
 	flags := cmd.Flags()
 	flags.BoolVar(&options.Replace, "replace", false, "swap the dictionary's content for the files")
@@ -27,6 +27,7 @@ func importCommand(at *location) *cobra.Command {
 	flags.StringVar(&options.Headword, "headword", "", "the `XPath` from an entry to its headwords")
 	flags.StringVar(&options.Language, "lang", "", "the language `tag` of the headwords, such as cs")
 	flags.StringVar(&options.Encoding, "encoding", "", "the files' encoding, such as windows-1250")
+	tableFlags(cmd, &options.Table)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		bar := newProgress(cmd.ErrOrStderr())
 		files, closeFiles, err := openFiles(cmd, args[1:], bar)

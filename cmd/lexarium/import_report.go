@@ -38,6 +38,7 @@ func printReport(out, messages io.Writer, r dictionary.Report) {
 			file.Encoding += ", a guess that reads “" + file.Guess + "”; if that is wrong, name the right one with --encoding"
 		}
 		line("encoding", "%s", file.Encoding)
+		printTable(line, messages, file)
 	}
 	line("contents", "%s, %s", counted(r.Totals.Headwords, "headword", "headwords"), counted(r.Totals.Links, "link", "links"))
 	if r.Totals.Dangling > 0 {

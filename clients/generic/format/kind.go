@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lexarium/lexarium/internal/table"
 	"github.com/lexarium/lexarium/lexicon"
 )
 
@@ -18,6 +19,9 @@ func (Kind) Name() string { return "generic" }
 
 // Detect implements [lexicon.Kind].
 func (Kind) Detect(sample *lexicon.Node, chosen []string) (lexicon.Settings, bool) {
+	if settings, ok := table.Detect(sample); ok && (len(chosen) == 0 || slices.Equal(chosen, settings.Entries)) {
+		return settings, true
+	}
 	for _, s := range standards {
 		if root := rootOf(sample); slices.ContainsFunc(s.roots, root.Is) && (len(chosen) == 0 || chosen[0] == s.group || slices.Contains(s.entries, chosen[0])) {
 			return s.settings(root, chosen), true
