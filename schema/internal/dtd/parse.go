@@ -80,6 +80,7 @@ func (p *parser) declarations(closing string, start syntax.Position) {
 			if closing != "" {
 				p.neverClosed(closing, start)
 			}
+			p.settle()
 			return
 		case p.take("<!--"):
 			if text := p.until("-->", at); !p.pinned {
