@@ -2,28 +2,97 @@ package dictionary
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"io"
+	"slices"
+	"strings"
+
+	"github.com/lexarium/lexarium/internal/table"
+	"github.com/lexarium/lexarium/lexicon"
 )
+
+// ExportFormat is a form in which a dictionary can be written.
+type ExportFormat struct {
+	Name      string // which is also the ending of its files
+	MediaType string
+	write     func(context.Context, *export) error
+}
+
+// ExportFormats gives the formats that every dictionary has, the stored XML first.
+func ExportFormats() []ExportFormat {
+	return []ExportFormat{
+		{"xml", "application/xml", writeXML},
+		{"csv", "text/csv; charset=utf-8", writeCSV},
+		{"jsonl", "application/jsonl", writeJSONL},
+	}
+}
+
+// ExportOptions are a user's choices. What is left empty has a default.
+type ExportOptions struct {
+	Format string
+	// Query keeps only its hits among the entries.
+	Query string
+	// Separator stands between the cells of CSV: comma, semicolon, tab, or a character.
+	Separator string
+}
+
+// Check gives the chosen format, or refuses the choices.
+func (o ExportOptions) Check() (ExportFormat, error) {
+	formats := ExportFormats()
+	i := slices.IndexFunc(formats, func(f ExportFormat) bool { return o.Format == "" || strings.EqualFold(f.Name, o.Format) })
+	if i < 0 {
+		names := make([]string, len(formats))
+		for i, format := range formats {
+			names[i] = format.Name
+		}
+		return ExportFormat{}, lexicon.Errorf(lexicon.Usage, "%q is not a format that can be exported. Choose one of %s.", o.Format, strings.Join(names, ", "))
+	}
+	if o.Separator != "" && formats[i].Name != "csv" {
+		return ExportFormat{}, lexicon.Errorf(lexicon.Usage, "Only the format csv has a separator.")
+	}
+	_, err := o.separator()
+	return formats[i], err
+}
+
+func (o ExportOptions) separator() (string, error) {
+	return table.ParseSeparator(cmp.Or(o.Separator, "comma"))
+}
+
+// export is one run of [Dictionary.ExportAs], within its snapshot.
+type export struct {
+	*Dictionary
+	ExportOptions
+	out    *bufio.Writer
+	only   []int // see selection
+	losses []lexicon.Message
+}
 
 // Export writes the dictionary's file as it is at one moment. With a query,
 // the file keeps all that stands around the entries, and only the hits among them.
 func (d *Dictionary) Export(ctx context.Context, w io.Writer, query string) error {
-	out := bufio.NewWriterSize(w, 64<<10)
-	err := d.snapshot(ctx, func(d *Dictionary) error {
-		only, err := d.selection(ctx, query)
-		if err != nil {
+	_, err := d.ExportAs(ctx, w, ExportOptions{Query: query})
+	return err
+}
+
+// ExportAs is [Dictionary.Export] in any format. It says what that format could not carry.
+func (d *Dictionary) ExportAs(ctx context.Context, w io.Writer, options ExportOptions) (losses []lexicon.Message, err error) {
+	format, err := options.Check()
+	if err != nil {
+		return nil, err
+	}
+	x := &export{ExportOptions: options, out: bufio.NewWriterSize(w, 64<<10)}
+	err = d.snapshot(ctx, func(d *Dictionary) (err error) {
+		if x.only, err = d.selection(ctx, options.Query); err != nil {
 			return err
 		}
-		return d.tables.Export(ctx, only, func(xml []byte) error {
-			_, err := out.Write(xml)
-			return err
-		})
+		x.Dictionary = d
+		return format.write(ctx, x)
 	})
 	if err != nil {
-		return err
+		return nil, err
 	}
-	return out.Flush()
+	return x.losses, x.out.Flush()
 }
 
 // selection gives the IDs of the hits of a query, and nil for no query.
@@ -37,4 +106,11 @@ func (d *Dictionary) selection(ctx context.Context, query string) ([]int, error)
 	}
 	ids, err := d.tables.SearchIDs(ctx, search)
 	return append([]int{}, ids...), err
+}
+
+func writeXML(ctx context.Context, x *export) error {
+	return x.tables.Export(ctx, x.only, func(xml []byte) error {
+		_, err := x.out.Write(xml)
+		return err
+	})
 }

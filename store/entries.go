@@ -3,8 +3,6 @@ package store
 import (
 	"context"
 
-	"github.com/jackc/pgx/v5"
-
 	"github.com/lexarium/lexarium/lexicon"
 )
 
@@ -95,28 +93,6 @@ func (t *Tables) Parts(ctx context.Context, keys []string) (map[string][]Entry, 
 func (t *Tables) Count(ctx context.Context) (n int, err error) {
 	err = t.db.QueryRow(ctx, t.sql(`SELECT count(*) FROM `+listed+` l`)).Scan(&n)
 	return n, err
-}
-
-// Export passes the pieces of the file to write, in order. If only is not nil,
-// it leaves out the entries that are neither among those IDs nor their parts.
-func (t *Tables) Export(ctx context.Context, only []int, write func(xml []byte) error) error {
-	filter, args := "", []any{}
-	if only != nil {
-		filter, args = `WHERE id IN (
-			SELECT unnest($1::int[]) UNION ALL
-			SELECT l.entry FROM {links} l JOIN {entries} whole ON whole.key = l.target WHERE l.role = $2 AND whole.id = ANY($1)
-		)`, []any{only, lexicon.PartOf}
-	}
-	rows, err := t.db.Query(ctx, t.sql(`
-		SELECT xml FROM (
-			SELECT position, id, lead || xml || trail AS xml FROM {entries} `+filter+`
-			UNION ALL SELECT position, 0, xml FROM {gaps}
-		) pieces ORDER BY position, id`), args...)
-	if err != nil {
-		return err
-	}
-	_, err = pgx.ForEachRow(rows, []any{nil}, func() error { return write(rows.RawValues()[0]) })
-	return err
 }
 
 // OpenContainer turns the <a/> of an empty file into <a></a>, unless that was done before.

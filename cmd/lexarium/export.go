@@ -12,24 +12,34 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"github.com/lexarium/lexarium/dictionary"
 )
 
 func exportCommand(at *location) *cobra.Command {
-	var format, query, output string
+	var options dictionary.ExportOptions
+	var output string
 	cmd := &cobra.Command{Use: "export CODE", Short: "Write a dictionary's file", Args: arguments(cobra.ExactArgs(1))}
-	cmd.Flags().StringVar(&format, "format", "xml", "xml, the stored file")
-	cmd.Flags().StringVar(&query, "query", "", "keep only the entries that this query finds")
+	cmd.Flags().StringVar(&options.Format, "format", "xml", "xml, the stored file; csv; or jsonl")
+	cmd.Flags().StringVar(&options.Separator, "separator", "", "what stands between the cells of csv: comma, semicolon or tab")
+	cmd.Flags().StringVar(&options.Query, "query", "", "keep only the entries that this query finds")
 	cmd.Flags().StringVarP(&output, "output", "o", "-", "the `file` to write, gzipped if it ends in .gz")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if format != "xml" {
-			return fmt.Errorf("%q is not a format that can be exported; choose xml", format)
+		if _, err := options.Check(); err != nil {
+			return err
 		}
 		return at.use(cmd, func(ctx context.Context, in installation) error {
 			d, err := in.open(ctx, args[0])
 			if err != nil {
 				return err
 			}
-			export := func(w io.Writer) error { return d.Export(ctx, w, query) }
+			export := func(w io.Writer) error {
+				losses, err := d.ExportAs(ctx, w, options)
+				for _, loss := range losses {
+					fmt.Fprintln(cmd.ErrOrStderr(), loss)
+				}
+				return err
+			}
 			if output == "-" {
 				return export(cmd.OutOrStdout())
 			}

@@ -42,7 +42,7 @@ func sniff(head string, options Options) (dialect, []row) {
 		d.separator, head = stated[1], head[len(stated[0]):]
 	}
 	if options.Separator != "" {
-		d.separator, _ = ParseSeparator(options.Separator) // it was checked
+		d.separator, _ = options.separator() // it was checked
 	} else if d.separator == "" {
 		d.separator = d.likeliestSeparator(head)
 	}

@@ -36,11 +36,18 @@ func (o Options) Check() error {
 			return lexicon.Errorf(lexicon.Usage, "--header and --quotes take yes or no, not %q.", answer)
 		}
 	}
-	if o.Separator == "" {
-		return nil
-	}
-	_, err := ParseSeparator(o.Separator)
+	_, err := o.separator()
 	return err
+}
+
+func (o Options) separator() (string, error) {
+	switch o.Separator {
+	case "":
+		return "", nil
+	case "none":
+		return none, nil
+	}
+	return ParseSeparator(o.Separator)
 }
 
 // none separates the cells of a list with one column, since no line holds it.
@@ -51,14 +58,14 @@ var separatorNames = map[string]string{",": "comma", ";": "semicolon", "\t": "ta
 // ParseSeparator reads a separator, given by its name or as it is.
 func ParseSeparator(text string) (string, error) {
 	for separator, name := range separatorNames {
-		if text == name {
+		if text == name && separator != none {
 			return separator, nil
 		}
 	}
 	if text == `\t` {
 		return "\t", nil
 	}
-	if utf8.RuneCountInString(text) != 1 || strings.ContainsAny(text, "\"\r\n") {
+	if utf8.RuneCountInString(text) != 1 || strings.ContainsAny(text, "\"'\r\n") {
 		return "", lexicon.Errorf(lexicon.Usage, "%q cannot separate cells. Choose comma, semicolon, tab, or one character.", text)
 	}
 	return text, nil

@@ -25,7 +25,9 @@ type dictionaryInfo struct {
 
 type exportInput struct {
 	InDictionary
-	Query string `query:"q" doc:"Keeps only the entries that this query finds."`
+	Query     string `query:"q" doc:"Keeps only the entries that this query finds."`
+	Format    string `query:"format" doc:"xml, the stored file and the default; csv; or jsonl."`
+	Separator string `query:"separator" doc:"What stands between the cells of csv: comma, the default; semicolon; or tab."`
 }
 
 func (a *api) dictionaryRoutes() {
@@ -34,7 +36,7 @@ func (a *api) dictionaryRoutes() {
 	}, a.listDictionaries)
 	routeIn(a, huma.Operation{
 		OperationID: "exportDictionary", Method: http.MethodGet, Path: "/dicts/{code}/export", Summary: "Download the dictionary's file",
-		Responses: xmlResponse("200"), Errors: []int{http.StatusBadRequest},
+		Responses: exportResponse(), Errors: []int{http.StatusBadRequest},
 	}, exportDictionary)
 }
 
@@ -49,14 +51,27 @@ func (a *api) listDictionaries(ctx context.Context, _ *struct{}) (*answer[[]dict
 	return &answer[[]dictionaryInfo]{infos}, err
 }
 
+func exportResponse() map[string]*huma.Response {
+	content := map[string]*huma.MediaType{}
+	for _, format := range dictionary.ExportFormats() {
+		content[format.MediaType] = &huma.MediaType{Schema: &huma.Schema{Type: "string"}}
+	}
+	return map[string]*huma.Response{"200": {Content: content}}
+}
+
 func exportDictionary(_ context.Context, d *dictionary.Dictionary, in *exportInput) (*huma.StreamResponse, error) {
 	if _, err := query.Parse(in.Query); err != nil {
 		return nil, err
 	}
+	options := dictionary.ExportOptions{Format: in.Format, Query: in.Query, Separator: in.Separator}
+	format, err := options.Check()
+	if err != nil {
+		return nil, err
+	}
 	return &huma.StreamResponse{Body: func(ctx huma.Context) {
-		ctx.SetHeader("Content-Type", xmlType)
-		ctx.SetHeader("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": d.Code + ".xml"}))
-		if err := d.Export(ctx.Context(), ctx.BodyWriter(), in.Query); err != nil {
+		ctx.SetHeader("Content-Type", format.MediaType)
+		ctx.SetHeader("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": d.Code + "." + format.Name}))
+		if _, err := d.ExportAs(ctx.Context(), ctx.BodyWriter(), options); err != nil {
 			_, _ = ui.Refusal(ctx.Context(), err) // logs it
 			// Breaking the connection keeps half a file from passing for a whole one.
 			panic(http.ErrAbortHandler)
