@@ -45,6 +45,16 @@ linters:
             - pkg: github.com/lexarium/lexarium/account
             - pkg: github.com/lexarium/lexarium/clients
             - pkg: github.com/lexarium/lexarium/server
+        schema:
+          files: ["**/schema/*.go", "**/schema/**/*.go", "!$test"]
+          deny:
+            - pkg: github.com/lexarium/lexarium/store
+            - pkg: github.com/lexarium/lexarium/dictionary
+            - pkg: github.com/lexarium/lexarium/account
+            - pkg: github.com/lexarium/lexarium/clients
+            - pkg: github.com/lexarium/lexarium/server
+            - pkg: github.com/lexarium/lexarium/internal/ui
+            - pkg: net/http
         store:
           files: ["**/store/*.go", "!$test"]
           deny:
