@@ -183,7 +183,7 @@ func TestAttributesAndTextDependOnThosePresent(t *testing.T) {
 		`<e/>`:                                 "pos!(noun|verb) kind(mass|count|modal) aspect(…) n(integer…); (…)",
 		`<e pos="noun"/>`:                      "pos!=noun(noun|verb) kind!(mass|count) n(integer…); (…)",
 		`<e x="1" kind="modal" pos="verb"/>`:   "pos!=verb(noun|verb) kind=modal(modal) aspect(…) n(integer…) x=1(none); (none)",
-		`<e xmlns:p="u" pos="other" n="bad"/>`: "pos!=other(noun|verb) kind(mass|count|modal) aspect(…) n=bad(integer…); (…)",
+		`<e xmlns:p="u" pos="other" n="bad"/>`: "pos!=other(noun|verb) kind(mass|count|modal) aspect(…) n=bad(integer…); (none)",
 	} {
 		part := outline(t, text, xml)
 		equal(t, xml, spellAttributes(part.Attributes())+"; "+spellValue(part.Text()), want)
