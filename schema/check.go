@@ -71,7 +71,7 @@ func (c *checker) top() *frame { return &c.frames[len(c.frames)-1] }
 
 func (c *checker) begin(namespaces scope) *frame {
 	c.frames = c.frames[:0]
-	return c.grow(tag{}, namespaces)
+	return c.grow(tag{}, c.schema.scopeOf(namespaces, nil))
 }
 
 // grow adds a frame, with the room for items of the last one at its depth.
@@ -102,7 +102,7 @@ func (c *checker) push(t tag) {
 	c.Trim()
 	c.endText(false)
 	c.top().hasChildren = true
-	c.grow(t, c.top().scope.with(t.attrs))
+	c.grow(t, c.schema.scopeOf(c.top().scope, t.attrs))
 }
 
 // declarations gives those that the element on top may have where it stands.

@@ -8,6 +8,7 @@ import (
 
 // attributes checks those of the element on top, and gives the model of its children.
 func (c *checker) attributes(f *frame, open *pattern.Pattern) *pattern.Pattern {
+	c.checkXmlns(f)
 	state := open
 	for i := range f.attrs {
 		attr := &f.attrs[i]

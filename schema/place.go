@@ -61,7 +61,7 @@ func (p *Place) Validate(entry *lexicon.Node, namespaces map[string]string) []Fa
 
 func (p *Place) begin(entry *lexicon.Node, namespaces scope) *checker {
 	c := p.schema.borrow()
-	c.begin(namespaces).each = p.allowed(c, namespaces.with(entry.Attrs).element(entry.Name))
+	c.begin(namespaces).each = p.allowed(c, p.schema.scopeOf(namespaces, entry.Attrs).element(entry.Name))
 	return c
 }
 

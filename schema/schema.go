@@ -5,8 +5,10 @@ import (
 	"runtime"
 
 	"github.com/lexarium/lexarium/schema/internal/derive"
+	"github.com/lexarium/lexarium/schema/internal/dtd"
 	"github.com/lexarium/lexarium/schema/internal/pattern"
 	"github.com/lexarium/lexarium/schema/internal/simplify"
+	"github.com/lexarium/lexarium/schema/internal/syntax"
 )
 
 // Name is the name of an element or an attribute: its namespace URI, if any,
@@ -18,6 +20,7 @@ type Name struct{ Space, Local string }
 type Schema struct {
 	start   *pattern.Pattern
 	symbols derive.Symbols
+	dtd     *dtd.Namespaces // nil for any other language
 	// named has the declarations of each name, wherever they stand, as a set.
 	named map[Name]*pattern.Pattern
 	rules map[*pattern.Pattern]*Rule
@@ -29,13 +32,20 @@ type Schema struct {
 // Compile reads a schema. The fault of a schema is a [*lexicon.Error] that names
 // its file, line and column.
 func Compile(source Source) (*Schema, error) {
-	start, err := simplify.Compile(source.Main, source.parse)
+	var namespaces *dtd.Namespaces
+	start, err := simplify.Compile(source.Main, func(file string) (*syntax.Node, error) {
+		root, err := source.parse(file)
+		if err == nil && file == source.Main {
+			namespaces = dtd.NamespacesOf(root)
+		}
+		return root, err
+	})
 	if err != nil {
 		return nil, err
 	}
 	elements := start.Elements()
 	s := &Schema{
-		start: start, symbols: derive.NewSymbols(elements),
+		start: start, symbols: derive.NewSymbols(elements), dtd: namespaces,
 		named: map[Name]*pattern.Pattern{}, rules: map[*pattern.Pattern]*Rule{},
 		idle: make(chan *checker, min(8, runtime.GOMAXPROCS(0)+2)),
 	}

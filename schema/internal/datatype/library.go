@@ -7,6 +7,7 @@ import (
 
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema/internal/datatype/regex"
+	"github.com/lexarium/lexarium/schema/internal/syntax"
 )
 
 // base is a datatype before any parameter. Its functions take normalised text,
@@ -59,6 +60,8 @@ var libraries = sync.OnceValue(func() map[string]map[string]base {
 		XSD:     xsd,
 		BuiltIn: {"string": xsd["string"], "token": xsd["token"]},
 		DTD:     {"ID": xsd["ID"], "IDREF": xsd["IDREF"], "IDREFS": xsd["IDREFS"]},
+
+		syntax.Lexarium: attributeTypes(xsd),
 	}
 })
 

@@ -38,6 +38,13 @@ func addNames(types map[string]base) {
 	types["NMTOKENS"], types["IDREFS"], types["ENTITIES"] = listOf(types["NMTOKEN"], NoRole), listOf(reference, IDREFS), listOf(entity, NoRole)
 }
 
+// attributeTypes gives those of a real DTD, whose ids may have colons.
+func attributeTypes(xsd map[string]base) map[string]base {
+	id, reference := xsd["Name"], xsd["Name"]
+	id.role, reference.role = ID, IDREF
+	return map[string]base{"ID": id, "IDREF": reference, "IDREFS": listOf(reference, IDREFS), "NMTOKEN": xsd["NMTOKEN"], "NMTOKENS": xsd["NMTOKENS"]}
+}
+
 func listOf(item base, role Role) base {
 	list := base{
 		role: role, measure: items, expected: lexicon.Say("a list with spaces between its items, each %v", item.expected),

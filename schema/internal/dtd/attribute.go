@@ -95,7 +95,7 @@ func (a *attribute) content() *syntax.Node {
 }
 
 func (a *attribute) typed(pattern string) *syntax.Node {
-	return a.at.New(pattern).With("type", a.datatype).With("datatypeLibrary", syntax.XSD)
+	return a.at.New(pattern).With("type", a.datatype).With("datatypeLibrary", syntax.Lexarium)
 }
 
 func oneOf(at syntax.Position, values []string) *syntax.Node {

@@ -23,7 +23,7 @@ type comments struct {
 	last     extent
 	lastHelp *string
 	// waiting has the comments since then, as far as they touch each other.
-	waiting     []string
+	waiting   []string
 	waitingAt extent
 }
 

@@ -25,10 +25,11 @@ func (d *definition) grammar(at syntax.Position) *syntax.Node {
 		at.New("define", at.New("zeroOrMore", anything)).With("name", anyContent),
 		at.New("define", oneOf(at, d.unparsedEntities)).With("name", unparsedEntity),
 	)
-	spaces := d.namespaces()
+	spaces := d.prefixes()
 	for _, e := range d.mentioned {
 		grammar.Children = append(grammar.Children, e.at.New("define", e.pattern(spaces)).With("name", e.definitionName()))
 	}
+	d.noteNamespaces(grammar, spaces)
 	return grammar
 }
 
@@ -42,7 +43,7 @@ func (e *element) ref(at syntax.Position) *syntax.Node {
 
 // pattern gives an undeclared element no valid content, as XML says. A DTD that
 // names one is not faulty, only a file that has one.
-func (e *element) pattern(spaces namespaces) *syntax.Node {
+func (e *element) pattern(spaces prefixes) *syntax.Node {
 	parts := append(documented(e.at, e.help), spaces.name(e.at, e.name, spaces[""]))
 	if e.content == nil {
 		return e.at.New("element", append(parts, e.at.New("notAllowed"))...)

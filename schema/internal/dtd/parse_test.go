@@ -33,7 +33,7 @@ func parse(text string) (*syntax.Node, error) {
 
 func TestFaultsNamePlaceAndCause(t *testing.T) {
 	t.Parallel()
-	laughs := `<!ENTITY % e0 "ha">`
+	laughs := `<!ENTITY % e0 "` + strings.Repeat("ha", 100) + `">`
 	for i := range 12 {
 		laughs += fmt.Sprintf(`<!ENTITY %% e%d "%s">`, i+1, strings.Repeat(fmt.Sprintf("%%e%d;", i), 10))
 	}
