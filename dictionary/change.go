@@ -8,32 +8,29 @@ import (
 	"github.com/lexarium/lexarium/store"
 )
 
-// apply makes the changes with those indexes, and notes their outcomes.
-func (w *writer) apply(ctx context.Context, changes []lexicon.Change, indexes []int, outcomes []lexicon.Entry) error {
+// apply makes the changes with those indexes.
+func (w *writer) apply(ctx context.Context, changes []lexicon.Change, indexes []int) ([]step, error) {
 	var keys []string
+	w.changing = map[string]bool{}
 	for _, i := range indexes {
 		if change := changes[i]; change.Action != lexicon.Create {
-			keys = append(keys, change.Key)
+			keys, w.changing[change.Key] = append(keys, change.Key), true
 		}
 	}
 	current, err := w.current(ctx, keys)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	steps := make([]step, len(indexes))
 	for n, i := range indexes {
-		if steps[n], err = w.plan(ctx, changes[i], current[changes[i].Key]); err != nil {
-			return blame(err, i, len(changes))
+		if steps[n], err = w.plan(ctx, changes[i], current[changes[i].Key]); err == nil {
+			err = w.admit(ctx, steps[n])
+		}
+		if err != nil {
+			return nil, blame(err, i, len(changes))
 		}
 	}
-	if err := w.commit(ctx, steps); err != nil {
-		return err
-	}
-	rewritten, err := w.settleLinks(ctx, steps)
-	for n, i := range indexes {
-		outcomes[i] = outcome(steps[n], rewritten)
-	}
-	return err
+	return steps, w.commit(ctx, steps)
 }
 
 // current gives the entries with those keys, unless someone else is editing one.
@@ -61,16 +58,6 @@ func blame(err error, index, count int) error {
 		return lexicon.Errorf(code, "Change %d: %v", index+1, err)
 	}
 	return err
-}
-
-func outcome(s step, rewritten map[string]lexicon.Entry) lexicon.Entry {
-	if s.New == nil {
-		return lexicon.Entry{Key: s.Old.Key, Version: s.Old.Version + 1}
-	}
-	if entry, ok := rewritten[s.New.Key]; ok {
-		return entry
-	}
-	return s.New.Entry
 }
 
 // plan checks a change against the entry as it is, which is nil if there is none.
@@ -127,13 +114,13 @@ func (w *writer) parse(entry *store.Entry) (Document, error) {
 
 // newStep describes both ends of a step, given their trees.
 func (w *writer) newStep(action lexicon.Action, old, entry *store.Entry, before, after *lexicon.Node) step {
-	s := step{Step: store.Step{Action: action, Old: old, New: entry}}
+	s := step{Step: store.Step{Action: action, Old: old, New: entry}, before: before}
 	if before != nil {
 		s.was = w.reader.Describe(before, nil)
 		s.Title = lexicon.Hit{Headwords: s.was.Headwords}.Title()
 	}
 	if after != nil {
-		s.is = w.reader.Describe(after, nil)
+		s.is, s.faults = w.reader.Describe(after, nil), w.reader.faults(after, w.container(entry))
 		s.Title = lexicon.Hit{Headwords: s.is.Headwords}.Title()
 	}
 	return s

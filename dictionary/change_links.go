@@ -2,7 +2,6 @@ package dictionary
 
 import (
 	"context"
-	"maps"
 	"slices"
 	"strings"
 
@@ -11,76 +10,136 @@ import (
 	"github.com/lexarium/lexarium/store"
 )
 
-// settleLinks deals with the links to the keys and anchors that written steps
-// gave up. It comes after them, so that a changeset may delete entries that
-// link to each other. It gives the entries that it rewrote.
-func (w *writer) settleLinks(ctx context.Context, steps []step) (map[string]lexicon.Entry, error) {
-	gone, sources := map[string]bool{}, map[string]bool{}
-	for _, s := range steps {
-		// A restore reports nothing: it puts back what was there.
-		if !s.givesUpKey() || s.links == lexicon.KeepLinks || s.Action == lexicon.Restore {
-			continue
-		}
-		linking, err := w.tables.BrokenLinks(ctx, append(s.was.Anchors, s.Old.Key))
-		if err != nil {
-			return nil, err
-		}
-		if len(linking) > 0 && s.links == lexicon.RefuseIfLinked {
-			return nil, linkedError(s, linking)
-		}
-		for _, link := range linking {
-			gone[link.Target], sources[link.Source] = true, true
-		}
-	}
-	if len(sources) == 0 {
-		return nil, nil
-	}
-	return w.removeLinks(ctx, slices.Sorted(maps.Keys(sources)), gone)
+// mending is what becomes of the links to one dictionary.
+type mending struct {
+	dictionary string            // as the links have it: "" from within
+	renamed    map[string]string // the new keys by the old
+	removed    map[string]bool
+	// guarded are the targets whose links refuse their deletion, with the keys of their entries.
+	guarded map[string]string
 }
 
-func linkedError(s step, linking []store.BrokenLink) error {
+func mendingAfter(steps []step) (m mending, targets []string) {
+	m = mending{renamed: map[string]string{}, removed: map[string]bool{}, guarded: map[string]string{}}
+	for _, s := range steps {
+		switch {
+		case !s.givesUpKey() || s.links == lexicon.KeepLinks:
+		case s.New != nil:
+			m.renamed[s.Old.Key], targets = s.New.Key, append(targets, s.Old.Key)
+		default:
+			for _, target := range append(slices.Clone(s.was.Anchors), s.Old.Key) {
+				if targets = append(targets, target); s.links == lexicon.RemoveLinks {
+					m.removed[target] = true
+				} else {
+					m.guarded[target] = s.Old.Key
+				}
+			}
+		}
+	}
+	return m, targets
+}
+
+// settleLinks deals with the links to the keys and anchors that written steps
+// gave up. It comes after them, so that a changeset may delete entries that
+// link to each other.
+func (w *writer) settleLinks(ctx context.Context, steps []step, linking []store.Dictionary) error {
+	m, targets := mendingAfter(steps)
+	if len(targets) == 0 {
+		return nil
+	}
+	held, err := w.tables.Holders(ctx, targets)
+	if err != nil {
+		return err
+	}
+	targets = slices.DeleteFunc(targets, func(target string) bool { return held[target].Key != "" })
+	links, err := w.tables.LinksAt(ctx, targets)
+	if err != nil {
+		return err
+	}
+	if err := w.mend(ctx, m, links); err != nil {
+		return err
+	}
+	m.dictionary = w.Code
+	for _, other := range linking {
+		if err := w.settleLinksFrom(ctx, other, m, targets); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (w *writer) settleLinksFrom(ctx context.Context, other store.Dictionary, m mending, targets []string) error {
+	links, err := w.tables.Tables(other).Outlinks(ctx, w.Code, targets)
+	if len(links) == 0 {
+		return err
+	}
+	if !other.Role.Includes(lexicon.Editor) {
+		return lexicon.Errorf(lexicon.Conflict, "A dictionary that you may not change links to %q. Keep those links as they are, or ask an editor of both.", links[0].Target)
+	}
+	from, err := w.transaction.writer(ctx, other.Code, lexicon.Editor)
+	if err != nil {
+		return err
+	}
+	return from.mend(ctx, m, links)
+}
+
+// mend rewrites the entries that the links come from.
+func (w *writer) mend(ctx context.Context, m mending, links []store.Link) error {
+	var sources []string
+	for _, link := range links {
+		if key, ok := m.guarded[link.Target]; ok {
+			return linkedError(key, slices.DeleteFunc(links, func(l store.Link) bool { return m.guarded[l.Target] != key }))
+		}
+		sources = append(sources, link.Source)
+	}
+	for keys := range slices.Chunk(slices.Compact(sources), batchSize) {
+		entries, err := w.tables.Entries(ctx, keys...)
+		steps := make([]step, len(keys))
+		for i := 0; err == nil && i < len(keys); i++ {
+			steps[i], err = w.planMend(ctx, m, entries[keys[i]])
+		}
+		if err != nil {
+			return err
+		}
+		if err := w.commit(ctx, steps); err != nil {
+			return err
+		}
+		for _, s := range steps {
+			w.transaction.mended[[2]string{w.Code, s.Old.Key}] = s.New.Entry
+		}
+	}
+	return nil
+}
+
+// planMend asks no schema: a link that must go, goes, and the entry is flagged if that leaves it invalid.
+func (w *writer) planMend(ctx context.Context, m mending, old store.Entry) (step, error) {
+	before, err := w.parse(&old)
+	if err != nil {
+		return step{}, err
+	}
+	edit := xmldoc.NewEdit(old.XML)
+	var followed []lexicon.Link
+	for _, link := range w.reader.Describe(before.Root, nil).Links {
+		switch {
+		case link.Dictionary != m.dictionary:
+		case m.removed[link.Target]:
+			edit.Cut(link.Span)
+		case m.renamed[link.Target] != "":
+			followed = append(followed, link)
+		}
+	}
+	edit.Retarget(followed, m.renamed, before.Scope)
+	return w.planUpdate(ctx, &old, edit.String())
+}
+
+func linkedError(key string, links []store.Link) error {
 	const shown = 5
 	var names []string
-	for _, link := range linking {
+	for _, link := range links {
 		names = append(names, link.Source)
 	}
 	if names = slices.Compact(names); len(names) > shown {
 		names = append(names[:shown], "…")
 	}
-	if s.New != nil {
-		return lexicon.Errorf(lexicon.Conflict, "The key %q cannot change while other entries link to it: %s.", s.Old.Key, strings.Join(names, ", "))
-	}
-	return lexicon.Errorf(lexicon.Conflict, "Other entries link to %q: %s. Say whether to remove those links or keep them.", s.Old.Key, strings.Join(names, ", "))
-}
-
-func (w *writer) removeLinks(ctx context.Context, sources []string, gone map[string]bool) (map[string]lexicon.Entry, error) {
-	entries, err := w.tables.Entries(ctx, sources...)
-	if err != nil {
-		return nil, err
-	}
-	steps := make([]step, len(sources))
-	for i, key := range sources {
-		old := entries[key]
-		before, err := w.parse(&old)
-		if err != nil {
-			return nil, err
-		}
-		edit := xmldoc.NewEdit(old.XML)
-		for _, link := range w.reader.Describe(before.Root, nil).Links {
-			if gone[link.Target] {
-				edit.Cut(link.Span)
-			}
-		}
-		if steps[i], err = w.planUpdate(ctx, &old, edit.String()); err != nil {
-			return nil, err
-		}
-	}
-	if err := w.commit(ctx, steps); err != nil {
-		return nil, err
-	}
-	rewritten := map[string]lexicon.Entry{}
-	for _, s := range steps {
-		rewritten[s.New.Key] = s.New.Entry
-	}
-	return rewritten, nil
+	return lexicon.Errorf(lexicon.Conflict, "Other entries link to %q: %s. Say whether to remove those links or keep them.", key, strings.Join(names, ", "))
 }

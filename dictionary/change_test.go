@@ -55,7 +55,6 @@ func TestFaultyChangesAreRefusedWhole(t *testing.T) {
 		{edit(t, d, "dog", "<DEF>", "<DEF x:y=''>"), lexicon.Invalid, "The prefix x:"},
 		{edit(t, d, "dog", "<ID>dog", "<ID>animal"), lexicon.Conflict, `the key "animal" already`},
 		{edit(t, d, "dog", "<ID>dog", "<ID>"+strings.Repeat("k", 1001)), lexicon.Invalid, "longer than 1000 bytes"},
-		{edit(t, d, "animal", "<ID>animal", "<ID>beast"), lexicon.Conflict, "while other entries link to it: cat, dog"},
 		{deletion(t, d, "animal", lexicon.RefuseIfLinked), lexicon.Conflict, "cat, dog"},
 		{deletion(t, d, "cat", lexicon.KeepLinks), lexicon.Invalid, `changes "cat" twice`},
 		{lexicon.Change{Dictionary: "d", Action: lexicon.Create, XML: dog}, lexicon.Conflict, "already"},

@@ -85,15 +85,23 @@ func (d *Dictionary) Parts(ctx context.Context, key string) ([]Document, error) 
 // Scope gives what the entry with that key inherits or, if there is none, what
 // a new entry would.
 func (d *Dictionary) Scope(ctx context.Context, key string) (xmldoc.Scope, error) {
-	frame, err := d.frame(ctx, d.record.Generation)
+	frame, container, err := d.containerOf(ctx, key)
 	if err != nil {
 		return xmldoc.Scope{}, err
 	}
+	return frame.Scope(container), nil
+}
+
+func (d *Dictionary) containerOf(ctx context.Context, key string) (*store.Frame, int, error) {
+	frame, err := d.frame(ctx, d.record.Generation)
+	if err != nil {
+		return nil, 0, err
+	}
 	entries, err := d.tables.Entries(ctx, key)
 	if entry, ok := entries[key]; ok {
-		return frame.Scope(entry.Container), nil
+		return frame, entry.Container, nil
 	}
-	return frame.Scope(mainContainer(frame)), err
+	return frame, mainContainer(frame), err
 }
 
 func (d *Dictionary) frame(ctx context.Context, generation int64) (*store.Frame, error) {

@@ -26,7 +26,7 @@ func (x *export) eachEntry(ctx context.Context, read func(exported) error) error
 	if err != nil {
 		return err
 	}
-	r, err := x.library.newReader(x.Settings)
+	r, err := x.reader(ctx)
 	if err != nil {
 		return err
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/lexarium/lexarium/internal/table"
 	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
 	"github.com/lexarium/lexarium/store"
 )
 
@@ -31,6 +32,8 @@ type ImportOptions struct {
 	Language string
 	Encoding string
 	Table    table.Options // for CSV and TSV files
+	// Schema, if set, becomes the dictionary's.
+	Schema *schema.Source
 	// Progress, if set, is told how many entries have been read, and at last
 	// that they are being indexed.
 	Progress func(entries int, indexing bool)
@@ -49,6 +52,10 @@ type importer struct {
 	// earlier has the keys that the files before the present one took. It is nil
 	// if those files are all that the dictionary has.
 	earlier keySet
+	// inference has seen all the entries, unless it is nil. Outgrown says that
+	// the dictionary's schema, if it is inferred, does not describe them.
+	inference *schema.Inference
+	outgrown  bool
 }
 
 // Import creates a dictionary from files, adds them to one, or replaces its
@@ -127,6 +134,11 @@ func (im *importer) addAll(ctx context.Context, w *writer, files []File) (err er
 		return err
 	}
 	clear(w.stale)
+	if im.outgrown && infers(w.Settings) {
+		if err := im.inferSchema(ctx, w); err != nil {
+			return err
+		}
+	}
 	im.report.Dictionary = w.Dictionary.Dictionary
 	im.report.Totals, err = w.tables.Totals(ctx)
 	return err

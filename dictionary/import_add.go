@@ -19,6 +19,7 @@ type addition struct {
 
 	seen, earlier keySet      // the keys that this file's entries have taken, and see importer
 	containers    map[int]int // the dictionary's, by those of the file
+	flagged       bool        // the schema does not allow one of its entries
 }
 
 // arrival is an entry of the file, fitted to the container that it goes to.
@@ -56,6 +57,7 @@ func (im *importer) add(ctx context.Context, w *writer, file File) error {
 	if len(a.seen) == 0 {
 		return in.noEntries()
 	}
+	im.inference, im.outgrown = nil, im.outgrown || a.flagged || w.Settings.Schema.ID == 0
 	if im.earlier != nil {
 		maps.Copy(im.earlier, a.seen)
 	}
@@ -184,5 +186,9 @@ func (a *addition) count(s step, e arrival) {
 	}
 	for _, fault := range faults {
 		a.in.fault(Fault{Line: e.line, Key: s.New.Key, Message: fault})
+	}
+	if a.flagged = a.flagged || len(s.faults) > 0; len(s.faults) > 0 && a.Settings.Schema.Binds() {
+		line, message := invalidity(s.New.XML, s.faults)
+		a.in.fault(Fault{Line: a.in.lineIn(e.line, line), Key: s.New.Key, Message: message})
 	}
 }

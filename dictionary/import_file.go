@@ -71,6 +71,14 @@ func (in *input) nextBatch() (pieces []xmldoc.Piece, entries int, err error) {
 	return pieces, entries, nil
 }
 
+// lineIn gives the line of the file that is a line of the entry that begins at first.
+func (in *input) lineIn(first, line int) int {
+	if in.table != nil {
+		return first
+	}
+	return first + line - 1
+}
+
 // refuse words a fault of the file, with its place.
 func (in *input) refuse(err error) error {
 	syntax, ok := errors.AsType[*xmldoc.SyntaxError](err)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
 	"github.com/lexarium/lexarium/store"
 )
 
@@ -26,6 +27,8 @@ type generation struct {
 	settings lexicon.Settings
 	frame    store.Frame
 	entries  int
+	// inference is nil unless the schema is to be inferred.
+	inference *schema.Inference
 
 	mu         sync.Mutex // guards what the workers add to: composites and in's faults
 	composites []int
@@ -33,7 +36,7 @@ type generation struct {
 
 // load takes the bulk path: split, describe and copy at once, and index afterwards.
 func (im *importer) load(ctx context.Context, file File, replaced *store.Dictionary) (*generation, error) {
-	g, err := im.recognise(file, replaced)
+	g, err := im.recognise(ctx, file, replaced)
 	if err != nil {
 		return nil, err
 	}
@@ -52,7 +55,7 @@ func (im *importer) load(ctx context.Context, file File, replaced *store.Diction
 	return g, nil
 }
 
-func (im *importer) recognise(file File, replaced *store.Dictionary) (*generation, error) {
+func (im *importer) recognise(ctx context.Context, file File, replaced *store.Dictionary) (*generation, error) {
 	in, sample, broken, err := im.openFile(file, nil)
 	if err != nil {
 		return nil, err
@@ -63,12 +66,18 @@ func (im *importer) recognise(file File, replaced *store.Dictionary) (*generatio
 	} else if err != nil {
 		return nil, err
 	}
-	r, err := im.newReader(settings)
+	if settings, err = im.chooseSchema(ctx, settings, in, sample); err != nil {
+		return nil, err
+	}
+	r, err := im.newReader(ctx, im.store, settings)
 	if err != nil {
 		return nil, err
 	}
 	in.split(r)
-	return &generation{library: im.Library, in: in, settings: settings, frame: store.Frame{Newline: "\n"}}, nil
+	if infers(settings) {
+		im.inference = schema.NewInference()
+	}
+	return &generation{library: im.Library, in: in, settings: settings, frame: store.Frame{Newline: "\n"}, inference: im.inference}, nil
 }
 
 func (im *importer) fill(ctx context.Context, g *generation, replaced *store.Dictionary) error {
@@ -110,7 +119,7 @@ func (g *generation) copyAll(ctx context.Context, progress func(entries int)) er
 	return cmp.Or(workers.Wait(), ctx.Err())
 }
 
-// survey notes the containers and the line ends of the file.
+// survey notes the containers, the line ends and the shape of the entries.
 func (g *generation) survey(pieces []xmldoc.Piece, first int) {
 	for i, piece := range pieces {
 		if strings.HasSuffix(cmp.Or(piece.Trail, piece.XML), "\r\n") {
@@ -122,20 +131,27 @@ func (g *generation) survey(pieces []xmldoc.Piece, first int) {
 		if piece.Container.ID == len(g.frame.Containers) {
 			g.frame.Containers = append(g.frame.Containers, store.Container{Container: *piece.Container, Position: position(first + i)})
 		}
-		if piece.Entry != nil {
-			g.frame.Containers[piece.Container.ID].Entries++
+		if piece.Entry == nil {
+			continue
+		}
+		if g.frame.Containers[piece.Container.ID].Entries++; g.inference != nil {
+			g.inference.Add(piece.Entry, piece.Container.Namespaces)
 		}
 	}
 }
 
 func position(piece int) int64 { return int64(piece) * store.Spacing }
 
+func (g *generation) reader(ctx context.Context) (*reader, error) {
+	return g.library.newReader(ctx, g.library.store, g.settings)
+}
+
 func (g *generation) copyBatch(ctx context.Context, pieces []xmldoc.Piece, first, id int) error {
-	r, err := g.library.newReader(g.settings)
+	r, err := g.reader(ctx)
 	if err != nil {
 		return err
 	}
-	batch := store.NewBatch(g.settings.Language)
+	batch := store.NewBatch(g.settings)
 	for i, piece := range pieces {
 		if piece.Entry != nil {
 			g.addEntry(batch, r, piece, id, position(first+i))
@@ -157,8 +173,11 @@ func (g *generation) addEntry(batch *store.Batch, r *reader, piece xmldoc.Piece,
 		Derived: stated == "", Element: lexicon.LocalName(piece.Entry.Name), Container: piece.Container.ID,
 		Position: position, Lead: piece.Lead, Trail: piece.Trail,
 	}}, piece.Line)
+	faults := r.faults(piece.Entry, piece.Container)
 	if !description.Composite {
-		batch.Add(id, key, description)
+		if batch.Add(id, key, description); len(faults) > 0 {
+			batch.Flag(id)
+		}
 	}
 	g.mu.Lock()
 	defer g.mu.Unlock()
@@ -167,6 +186,10 @@ func (g *generation) addEntry(batch *store.Batch, r *reader, piece xmldoc.Piece,
 	}
 	for _, fault := range r.faultsOf(stated, description) {
 		g.in.fault(Fault{piece.Line, key, fault, id})
+	}
+	if len(faults) > 0 {
+		line, message := invalidity(piece.XML, faults)
+		g.in.fault(Fault{g.in.lineIn(piece.Line, line), key, message, id})
 	}
 }
 
@@ -194,7 +217,7 @@ func (g *generation) copyComposites(ctx context.Context) error {
 	workers.SetLimit(loadWorkers)
 	for ids := range slices.Chunk(g.composites, batchSize) {
 		workers.Go(func() error {
-			r, err := g.library.newReader(g.settings)
+			r, err := g.reader(ctx)
 			if err != nil {
 				return err
 			}
@@ -202,7 +225,7 @@ func (g *generation) copyComposites(ctx context.Context) error {
 			if err != nil {
 				return err
 			}
-			batch := store.NewBatch(g.settings.Language)
+			batch := store.NewBatch(g.settings)
 			if err := r.indexWithParts(ctx, batch.Index, g.Tables, &g.frame, entries); err != nil {
 				return err
 			}

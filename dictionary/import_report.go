@@ -7,6 +7,7 @@ import (
 
 	"github.com/lexarium/lexarium/internal/table"
 	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
 	"github.com/lexarium/lexarium/store"
 )
 
@@ -39,6 +40,8 @@ type FileReport struct {
 	// Unlisted names such elements in a file whose shape was guessed. They are
 	// kept, and may be entries that the guess has missed.
 	Unlisted []string
+	// UnusedDTD says why the DTD inside the file did not become the schema.
+	UnusedDTD error
 }
 
 // Fault is something wrong that an import kept.
@@ -75,6 +78,31 @@ func (r *reader) faultsOf(stated string, d lexicon.Description) (faults []lexico
 		faults = append(faults, lexicon.Say("it has no headword"))
 	}
 	return faults
+}
+
+// invalidity words the first fault of an entry, and gives its line there.
+func invalidity(xml string, faults []schema.Fault) (line int, message lexicon.Message) {
+	schema.Locate(faults[:1], xml)
+	first := faults[0]
+	message = lexicon.Say("it is invalid in %s: %v", strings.Clone(first.Path), detached(first.Message))
+	if len(faults) > 1 {
+		message = lexicon.Say("%v (further faults: %d)", message, len(faults)-1)
+	}
+	return first.Line, message
+}
+
+// detached copies the texts in a message, which may be cut from a long stretch of the file.
+func detached(m lexicon.Message) lexicon.Message {
+	m.Args = slices.Clone(m.Args)
+	for i, arg := range m.Args {
+		switch arg := arg.(type) {
+		case string:
+			m.Args[i] = strings.Clone(arg)
+		case lexicon.Message:
+			m.Args[i] = detached(arg)
+		}
+	}
+	return m
 }
 
 func repeatedKey(stated string) lexicon.Message {

@@ -52,6 +52,9 @@ func inherit(found, old lexicon.Settings, sample *lexicon.Node, kind lexicon.Kin
 		}
 	}
 	if entry := sample.Find(found.Entries[0]); slices.Equal(found.Entries, old.Entries) {
+		if found.Links = old.Links; old.Schema.Origin == lexicon.Chosen {
+			found.Schema = old.Schema
+		}
 		found.Headword = stillSelects(entry, old.Headword, found.Headword)
 		if found.Key = stillSelects(entry, old.Key, found.Key); found.Key == old.Key {
 			found.KeyPattern = old.KeyPattern
@@ -61,7 +64,7 @@ func inherit(found, old lexicon.Settings, sample *lexicon.Node, kind lexicon.Kin
 }
 
 func withLanguageOf(found, old lexicon.Settings) lexicon.Settings {
-	if old.LanguageChosen || found.Language == "" {
+	if found.Alphabet = old.Alphabet; old.LanguageChosen || found.Language == "" {
 		found.Language, found.LanguageChosen = old.Language, old.LanguageChosen
 	}
 	return found
@@ -106,27 +109,25 @@ func isUnregistered(err error) bool {
 // resettle opens a dictionary for an import that adds to it, with the choices
 // that can change while its entries stay.
 func (im *importer) resettle(ctx context.Context, t *transaction) (*writer, error) {
-	record, err := im.existing(ctx, t.store)
+	w, err := t.writer(ctx, im.code, lexicon.Manager)
 	if err != nil {
 		return nil, err
 	}
-	old := record.Settings
+	old := w.Settings
 	if err := im.nameColumns(old); err != nil {
 		return nil, err
 	}
 	if cmp.Or(im.Kind, old.Kind) != old.Kind || cmp.Or(im.Key, old.Key) != old.Key || len(im.Entries) > 0 && !slices.Equal(im.Entries, old.Entries) {
-		return nil, lexicon.Errorf(lexicon.Usage, "%s has another kind, entry element or key. Those change only with --replace.", record.Name)
+		return nil, lexicon.Errorf(lexicon.Usage, "%s has another kind, entry element or key. Those change only with --replace.", w.Name)
 	}
-	if record.Settings, err = im.choose(old); err != nil {
+	settings, err := im.choose(old)
+	if err == nil && im.Schema != nil {
+		settings.Schema, err = im.addSchema(ctx, t.store, im.user, *im.Schema, settings.Entries)
+	}
+	if err != nil {
 		return nil, err
 	}
-	record.Name = cmp.Or(im.Name, record.Name)
-	if err := t.store.SaveSettings(ctx, *record); err != nil {
-		return nil, err
-	}
-	w, err := t.writer(ctx, im.code, lexicon.Manager)
-	if err == nil && (w.Settings.Language != old.Language || w.Settings.Headword != old.Headword) {
-		err = w.reindexAll(ctx)
-	}
-	return w, err
+	w.Name = cmp.Or(im.Name, w.Name)
+	w.record.Name = w.Name
+	return w, w.settle(ctx, settings)
 }

@@ -36,6 +36,7 @@ func (im *importer) switchTo(ctx context.Context, t *transaction, g *generation,
 		return err
 	}
 	w.filling, im.report.Created, im.report.Added = true, replaced == nil, g.entries
+	im.outgrown = g.entries > 0
 	if err := im.addAll(ctx, w, further); err != nil || replaced == nil {
 		return err
 	}

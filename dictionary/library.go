@@ -15,9 +15,10 @@ import (
 
 // Library is all the dictionaries of an installation.
 type Library struct {
-	store  *store.Store
-	kinds  []lexicon.Kind
-	frames sync.Map // of *store.Frame by generation
+	store   *store.Store
+	kinds   []lexicon.Kind
+	frames  sync.Map // of *store.Frame by generation
+	schemas sync.Map // of *schema.Schema by ID
 
 	mu     sync.Mutex
 	queues map[string]*queue // by the code of a dictionary that is being written to

@@ -17,9 +17,14 @@ func (d *Dictionary) LinksFrom(ctx context.Context, key string) ([]lexicon.Neigh
 	return d.tables.LinksFrom(ctx, key)
 }
 
-// LinksTo gives the entries that link to a key.
+// LinksTo gives the entries that link to a key, from any dictionary that the user may read.
 func (d *Dictionary) LinksTo(ctx context.Context, key string) ([]lexicon.Neighbour, error) {
-	return d.tables.LinksTo(ctx, key)
+	within, err := d.tables.LinksTo(ctx, key)
+	if err != nil {
+		return nil, err
+	}
+	outside, err := d.linksFromOutside(ctx, key)
+	return append(within, outside...), err
 }
 
 // LinkTypes gives the types of link in use, commonest first.

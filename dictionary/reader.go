@@ -9,6 +9,7 @@ import (
 	"github.com/lexarium/lexarium/internal/fold"
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
 	"github.com/lexarium/lexarium/store"
 )
 
@@ -18,14 +19,23 @@ type reader struct {
 	lexicon.Describer
 	settings lexicon.Settings
 	key      *xmldoc.Path
+	schema   *schema.Schema        // nil if there is none
+	places   map[int]*schema.Place // by container
 }
 
-func (l *Library) newReader(settings lexicon.Settings) (*reader, error) {
+func (d *Dictionary) reader(ctx context.Context) (*reader, error) {
+	return d.library.newReader(ctx, d.tables.Store, d.Settings)
+}
+
+func (l *Library) newReader(ctx context.Context, s *store.Store, settings lexicon.Settings) (*reader, error) {
 	kind, err := l.kind(settings.Kind)
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{settings: settings}
+	r := &reader{settings: settings, places: map[int]*schema.Place{}}
+	if r.schema, err = l.schema(ctx, s, settings.Schema.ID); err != nil {
+		return nil, err
+	}
 	if r.Describer, err = kind.Describer(settings); err != nil {
 		return nil, err
 	}
@@ -83,6 +93,9 @@ func (r *reader) indexWithParts(ctx context.Context, index *store.Index, tables 
 			trees = append(trees, document.Root)
 		}
 		index.Add(entry.ID, entry.Key, r.Describe(trees[0], trees[1:]))
+		if len(r.faults(trees[0], &frame.Containers[entry.Container].Container)) > 0 {
+			index.Flag(entry.ID)
+		}
 	}
 	return nil
 }

@@ -10,9 +10,6 @@ import (
 	"github.com/lexarium/lexarium/store"
 )
 
-// batchSize is how many entries are held in memory by work that goes through them all.
-const batchSize = 1000
-
 // Search gives up to limit hits of a query, from the cursor of an earlier page
 // or, if that is "", from the start.
 func (d *Dictionary) Search(ctx context.Context, text, cursor string, limit int) (lexicon.Page, error) {

@@ -19,12 +19,16 @@ type transaction struct {
 	comment   string
 	changeset store.Changeset // made by the first write
 	writers   []*writer
+	// undoing says that the changes put back what was there, and so may be faulty.
+	undoing bool
+	// mended has the entries whose links followed a change, by dictionary and key.
+	mended map[[2]string]lexicon.Entry
 }
 
 // write runs do with the turn to write in each of the dictionaries, and gives
 // the id of the changeset, or "" if nothing was written.
 func (l *Library) write(ctx context.Context, user lexicon.User, comment string, codes []string, do func(*transaction) error) (string, error) {
-	t := &transaction{library: l, user: user, comment: comment}
+	t := &transaction{library: l, user: user, comment: comment, mended: map[[2]string]lexicon.Entry{}}
 	// In one order, so that two changesets over the same dictionaries cannot deadlock.
 	codes = slices.Compact(slices.Sorted(slices.Values(codes)))
 	for _, code := range codes {
@@ -80,7 +84,7 @@ func (t *transaction) writer(ctx context.Context, code string, role lexicon.Role
 		return nil, err
 	}
 	w := &writer{Dictionary: d, transaction: t, stale: map[string]bool{}, arriving: map[string]bool{}, next: map[shelf]store.Place{}}
-	if w.reader, err = t.library.newReader(d.Settings); err != nil {
+	if w.reader, err = d.reader(ctx); err != nil {
 		return nil, err
 	}
 	if w.file, err = d.frame(ctx, d.record.Generation); err != nil {
@@ -88,42 +92,4 @@ func (t *transaction) writer(ctx context.Context, code string, role lexicon.Role
 	}
 	t.writers = append(t.writers, w)
 	return w, nil
-}
-
-// Apply makes the changes, all of them or none.
-func (l *Library) Apply(ctx context.Context, user lexicon.User, changeset lexicon.Changeset) (lexicon.Receipt, error) {
-	var codes []string
-	byCode := map[string][]int{}
-	for i, change := range changeset.Changes {
-		if byCode[change.Dictionary] == nil {
-			codes = append(codes, change.Dictionary)
-		}
-		byCode[change.Dictionary] = append(byCode[change.Dictionary], i)
-	}
-	outcomes := make([]lexicon.Entry, len(changeset.Changes))
-	id, err := l.write(ctx, user, changeset.Comment, codes, func(t *transaction) error {
-		for _, code := range codes {
-			w, err := t.writer(ctx, code, lexicon.Editor)
-			if err != nil {
-				return err
-			}
-			if err := w.apply(ctx, changeset.Changes, byCode[code], outcomes); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-	if err != nil {
-		return lexicon.Receipt{}, err
-	}
-	return lexicon.Receipt{Changeset: id, Entries: outcomes}, nil
-}
-
-// Apply makes changes to this dictionary as one changeset.
-func (d *Dictionary) Apply(ctx context.Context, changes ...lexicon.Change) (lexicon.Receipt, error) {
-	changes = slices.Clone(changes)
-	for i := range changes {
-		changes[i].Dictionary = d.Code
-	}
-	return d.library.Apply(ctx, d.user, lexicon.Changeset{Changes: changes})
 }

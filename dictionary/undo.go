@@ -35,7 +35,7 @@ func (l *Library) Undo(ctx context.Context, user lexicon.User, changeset string)
 			return lexicon.Receipt{}, err
 		}
 	}
-	return l.Apply(ctx, user, lexicon.Changeset{Changes: back})
+	return l.apply(ctx, user, lexicon.Changeset{Changes: back}, true)
 }
 
 // netChanges gives one change an entry: from its first state to its last.

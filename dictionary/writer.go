@@ -5,7 +5,9 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
 	"github.com/lexarium/lexarium/store"
 )
 
@@ -17,6 +19,7 @@ type writer struct {
 	file        *store.Frame
 
 	arriving map[string]bool       // keys given out and not yet written
+	changing map[string]bool       // the keys that the changeset names
 	next     map[shelf]store.Place // where the next new entries go
 	stale    map[string]bool       // composites to describe again
 
@@ -32,6 +35,12 @@ type step struct {
 	store.Step
 	was, is lexicon.Description
 	links   lexicon.LinkPolicy
+	before  *lexicon.Node  // the tree of Old
+	faults  []schema.Fault // of New
+}
+
+func (w *writer) container(e *store.Entry) *xmldoc.Container {
+	return &w.file.Containers[e.Container].Container
 }
 
 func (s step) changesNothing() bool { return s.Old != nil && s.New != nil && s.Old.XML == s.New.XML }
@@ -80,17 +89,19 @@ func (w *writer) store(ctx context.Context, keys []string, rows []store.Step) er
 }
 
 func (w *writer) index(ctx context.Context, steps []step) error {
-	index := store.NewIndex(w.Settings.Language)
+	index := store.NewIndex(w.Settings)
 	var deleted []int
 	for _, s := range steps {
 		w.note(s)
 		if s.New == nil {
 			deleted = append(deleted, s.Old.ID)
-		} else {
-			index.Add(s.New.ID, s.New.Key, s.is)
+			continue
+		}
+		if index.Add(s.New.ID, s.New.Key, s.is); len(s.faults) > 0 {
+			index.Flag(s.New.ID)
 		}
 	}
-	return w.tables.ReplaceIndex(ctx, index, deleted)
+	return w.tables.ReplaceIndex(ctx, store.Whole, index, deleted)
 }
 
 // note records what a written step leaves to announce and to describe again.
@@ -135,7 +146,7 @@ func (w *writer) refreshStale(ctx context.Context) error {
 	for keys := range slices.Chunk(slices.Sorted(maps.Keys(w.stale)), batchSize) {
 		entries, err := w.tables.Entries(ctx, keys...)
 		if err == nil {
-			err = w.reindex(ctx, slices.Collect(maps.Values(entries)))
+			err = w.reindex(ctx, store.Whole, slices.Collect(maps.Values(entries)))
 		}
 		if err != nil {
 			return err
@@ -144,23 +155,10 @@ func (w *writer) refreshStale(ctx context.Context) error {
 	return nil
 }
 
-func (w *writer) reindex(ctx context.Context, entries []store.Entry) error {
-	index := store.NewIndex(w.Settings.Language)
+func (w *writer) reindex(ctx context.Context, aspect store.Aspect, entries []store.Entry) error {
+	index := store.NewIndex(w.Settings)
 	if err := w.reader.indexWithParts(ctx, index, w.tables, w.file, entries); err != nil {
 		return err
 	}
-	return w.tables.ReplaceIndex(ctx, index, nil)
-}
-
-func (w *writer) reindexAll(ctx context.Context) error {
-	for last := 0; ; {
-		entries, err := w.tables.EntriesAfter(ctx, last, batchSize)
-		if len(entries) == 0 {
-			return err
-		}
-		if err := w.reindex(ctx, entries); err != nil {
-			return err
-		}
-		last = entries[len(entries)-1].ID
-	}
+	return w.tables.ReplaceIndex(ctx, aspect, index, nil)
 }

@@ -63,6 +63,8 @@ type Neighbour struct {
 	Type    string // the type of the link, as written
 	Role    LinkRole
 	Missing bool // the dictionary has no entry with that key
+	// Dictionary is set if the entry stands in another one.
+	Dictionary Dictionary
 }
 
 // Lock says who is editing an entry.

@@ -20,31 +20,6 @@ type Describer interface {
 	Describe(entry *Node, parts []*Node) Description
 }
 
-// Settings say how the entries of one dictionary are found and read.
-type Settings struct {
-	Kind     string   `json:"kind"`
-	Format   string   `json:"format"`             // one of the kind's formats
-	Title    string   `json:"title,omitempty"`    // what the file calls itself
-	Language string   `json:"language,omitempty"` // a BCP 47 tag, which decides the order of lists
-	Entries  []string `json:"entries"`            // the entry elements, in the order that a container keeps them
-	// Home is the element that takes new entries while the file has none;
-	// otherwise the root does.
-	Home string `json:"home,omitempty"`
-	// Separate says that each container is a lexicon of its own, which takes
-	// added entries only from the container with the same id.
-	Separate bool `json:"separate,omitempty"`
-	// LanguageChosen says that a user named the language, so no file changes it.
-	LanguageChosen bool   `json:"languageChosen,omitempty"`
-	Key            string `json:"key,omitempty"`      // XPath from the entry
-	Headword       string `json:"headword,omitempty"` // XPath from the entry
-	// KeyPattern makes keys for new entries: [id] stands for a counter.
-	KeyPattern string `json:"keyPattern,omitempty"`
-	// Aliases are further names under which a query finds a field.
-	Aliases map[string]string `json:"aliases,omitempty"`
-	// Dialect is the kind's own record of how this file writes things.
-	Dialect map[string]string `json:"dialect,omitempty"`
-}
-
 // Description is all that lists and searches know of an entry.
 type Description struct {
 	Headwords []Headword // shown in lists; the first one sorts the entry
@@ -90,11 +65,17 @@ const (
 	Loose             // the target is a key or an anchor, or else nothing that is missed
 )
 
-// Link leads from an entry to the key of another in the same dictionary.
+// Link leads from an entry to the key of another.
 type Link struct {
 	Type   string
 	Target string
 	Role   LinkRole
+	// Dictionary is the code of the target's, if that is another.
+	Dictionary string
+	// Holder has the target in its Attribute or, if that is "", in its own text:
+	// alone or in a list, and maybe after a #.
+	Holder    *Node
+	Attribute string
 	// Span is what to cut from the entry to remove the link.
 	Span Span
 }

@@ -28,6 +28,7 @@ CREATE TABLE changes (
 CREATE INDEX ON changes (dictionary_id, key, id);
 CREATE INDEX ON changes (dictionary_id, old_key) WHERE old_key <> key;
 CREATE INDEX ON changes (dictionary_id, id) WHERE xml IS NULL;
+CREATE INDEX ON changes (dictionary_id, id);
 CREATE INDEX ON changes (changeset_id);
 
 -- An import that gave a dictionary a new generation. Its entries are in that

@@ -60,6 +60,12 @@ func (t *Tables) EntriesByID(ctx context.Context, ids []int) ([]Entry, error) {
 	return t.entries(ctx, `WHERE id = ANY($1) ORDER BY id`, ids)
 }
 
+// Sample gives up to limit entries at even steps, the newest among them.
+func (t *Tables) Sample(ctx context.Context, limit int) ([]Entry, error) {
+	return t.entries(ctx, `WHERE id = ANY(ARRAY(
+		SELECT generate_series(last, 1, -1 - (last - 1) / $1) FROM (SELECT max(id) AS last FROM {entries}) ids)) ORDER BY id`, limit)
+}
+
 // Twins gives the entries with a derived key whose XML is one of those given.
 func (t *Tables) Twins(ctx context.Context, xmls []string) ([]Entry, error) {
 	return t.entries(ctx, `WHERE derived AND md5(xml) = ANY(ARRAY(SELECT md5(x) FROM unnest($1::text[]) x)) ORDER BY id`, xmls)

@@ -30,19 +30,23 @@ type Index struct {
 	entries []int
 	paths   map[string]int64
 
-	listing, headwords, fields, links, anchors rows
+	listing, headwords, fields, links, anchors, outlinks, invalid rows
 }
 
-// NewIndex begins an index for a dictionary in that language.
-func NewIndex(language string) *Index {
-	return &Index{sorter: fold.NewSorter(language), paths: map[string]int64{}}
+// NewIndex begins an index for a dictionary with those settings.
+func NewIndex(s lexicon.Settings) *Index {
+	return &Index{sorter: fold.NewSorter(s.Language, s.Alphabet), paths: map[string]int64{}}
 }
 
 // Add takes in an entry.
 func (x *Index) Add(entry int, key string, d lexicon.Description) {
 	x.entries = append(x.entries, entry)
 	for _, link := range d.Links {
-		if len(link.Target) <= MaxKeySize {
+		switch {
+		case len(link.Target) > MaxKeySize:
+		case link.Dictionary != "":
+			x.outlinks.row(4).int4(entry).text(link.Dictionary).text(link.Type).text(link.Target)
+		default:
 			x.links.row(4).int4(entry).int4(int(link.Role)).text(link.Type).text(link.Target)
 		}
 	}
@@ -67,6 +71,9 @@ func (x *Index) Add(entry int, key string, d lexicon.Description) {
 		x.addField(entry, field, keys[field.Value])
 	}
 }
+
+// Flag marks an entry that was added as one that its schema does not allow.
+func (x *Index) Flag(entry int) { x.invalid.row(1).int4(entry) }
 
 func (x *Index) addField(entry int, field lexicon.Field, isKey bool) {
 	folded := fold.Case(field.Value)
@@ -144,27 +151,39 @@ func (h *packedHeadwords) Scan(value any) error {
 }
 
 func (x *Index) rowsOf(table string) rows {
-	return map[string]rows{"listing": x.listing, "headwords": x.headwords, "fields": x.fields, "links": x.links, "anchors": x.anchors}[table]
+	return map[string]rows{
+		"listing": x.listing, "headwords": x.headwords, "fields": x.fields,
+		"links": x.links, "anchors": x.anchors, "outlinks": x.outlinks, "invalid": x.invalid,
+	}[table]
 }
 
-var indexTables = []string{"listing", "headwords", "fields", "links", "anchors"}
+// Aspect is a part of the index, which a change of settings may alone concern.
+type Aspect []string
+
+// The aspects of the index.
+var (
+	Lists    = Aspect{"listing", "headwords"}
+	Links    = Aspect{"links", "anchors", "outlinks"}
+	Validity = Aspect{"invalid"}
+	Whole    = slices.Concat(Lists, Links, Validity, Aspect{"fields"})
+)
 
 // ReplaceIndex puts the rows of x in the place of those that its entries had,
 // and drops those of the deleted entries. It needs a transaction.
-func (t *Tables) ReplaceIndex(ctx context.Context, x *Index, deleted []int) error {
+func (t *Tables) ReplaceIndex(ctx context.Context, aspect Aspect, x *Index, deleted []int) error {
 	tx, ok := t.db.(pgx.Tx)
 	if !ok {
 		return errors.New("ReplaceIndex needs a transaction")
 	}
 	var batch pgx.Batch
-	for _, table := range indexTables {
+	for _, table := range aspect {
 		batch.Queue(t.sql(`DELETE FROM {`+table+`} WHERE entry = ANY($1)`), slices.Concat(x.entries, deleted))
 	}
 	t.queuePaths(&batch, x.paths)
 	if err := tx.SendBatch(ctx, &batch).Close(); err != nil {
 		return err
 	}
-	for _, table := range indexTables {
+	for _, table := range aspect {
 		if err := x.rowsOf(table).copyInto(ctx, tx.Conn().PgConn(), t.sql("{"+table+"}"), false); err != nil {
 			return err
 		}

@@ -100,6 +100,12 @@ func (t *Tables) Deletions(ctx context.Context, before int64, limit int) ([]Chan
 		ORDER BY c.id DESC LIMIT $3`), t.dictionary, before, limit)
 }
 
+// LastChange gives the ID of the dictionary's newest change, or 0.
+func (t *Tables) LastChange(ctx context.Context) (id int64, err error) {
+	err = t.db.QueryRow(ctx, `SELECT coalesce(max(id), 0) FROM changes WHERE dictionary_id = $1`, t.dictionary).Scan(&id)
+	return id, err
+}
+
 // Successor gives the key that the entry with this one was last given instead.
 func (t *Tables) Successor(ctx context.Context, key string) (string, bool, error) {
 	return first(ctx, t.db, single[string], `

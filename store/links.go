@@ -57,14 +57,16 @@ func (t *Tables) LinksTo(ctx context.Context, key string) ([]lexicon.Neighbour, 
 		ORDER BY l.type, s.sort, e.id`), key)
 }
 
-// BrokenLink leads from the entry with the key Source to nothing.
-type BrokenLink struct{ Source, Target string }
+// Link leads from the entry with the key Source.
+type Link struct{ Source, Type, Target string }
 
-// BrokenLinks gives the links to those of the targets that no entry holds.
-func (t *Tables) BrokenLinks(ctx context.Context, targets []string) ([]BrokenLink, error) {
-	return all(ctx, t.db, func(l *BrokenLink) []any { return []any{&l.Source, &l.Target} }, t.sql(`
-		SELECT e.key, l.target FROM {links} l JOIN {entries} e ON e.id = l.entry
-		WHERE l.target = ANY($1) AND `+holderOf("l.target")+` IS NULL ORDER BY e.key`), targets)
+func linkFields(l *Link) []any { return []any{&l.Source, &l.Type, &l.Target} }
+
+// LinksAt gives the links to those targets, by their sources.
+func (t *Tables) LinksAt(ctx context.Context, targets []string) ([]Link, error) {
+	return all(ctx, t.db, linkFields, t.sql(`
+		SELECT e.key, l.type, l.target FROM {links} l JOIN {entries} e ON e.id = l.entry
+		WHERE l.target = ANY($1) ORDER BY e.key`), targets)
 }
 
 // step is SQL for the keys and IDs of the entries one level from the entry
@@ -107,14 +109,16 @@ type Totals struct {
 	Headwords int
 	Links     int
 	Dangling  int // links to keys that no entry has
+	Invalid   int // entries that their schema does not allow
 }
 
 // Totals counts what the dictionary holds.
 func (t *Tables) Totals(ctx context.Context) (n Totals, err error) {
 	err = t.db.QueryRow(ctx, t.sql(`
-		SELECT (SELECT count(*) FROM `+listed+` l), (SELECT count(*) FROM {headwords}),
-		       count(*) FILTER (WHERE l.role <> $1), count(*) FILTER (WHERE e.id IS NULL AND l.role <> $2)
+		SELECT (SELECT count(*) FROM `+listed+` l), (SELECT count(*) FROM {headwords}), (SELECT count(*) FROM {invalid}),
+		       count(*) FILTER (WHERE l.role <> $1),
+		       count(*) FILTER (WHERE e.id IS NULL AND l.role <> $2 AND NOT EXISTS (SELECT FROM {anchors} WHERE anchor = l.target))
 		FROM {links} l LEFT JOIN {entries} e ON e.key = l.target`), lexicon.PartOf, lexicon.Loose).
-		Scan(&n.Entries, &n.Headwords, &n.Links, &n.Dangling)
+		Scan(&n.Entries, &n.Headwords, &n.Invalid, &n.Links, &n.Dangling)
 	return n, err
 }

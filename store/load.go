@@ -8,6 +8,8 @@ import (
 
 	"github.com/jackc/pgx/v5"
 	"golang.org/x/sync/errgroup"
+
+	"github.com/lexarium/lexarium/lexicon"
 )
 
 // Batch is some pieces of a file, ready for a [Load]. It is used by one
@@ -17,8 +19,8 @@ type Batch struct {
 	entries, gaps rows
 }
 
-// NewBatch begins a batch for a dictionary in that language.
-func NewBatch(language string) *Batch { return &Batch{Index: NewIndex(language)} }
+// NewBatch begins a batch for a dictionary with those settings.
+func NewBatch(s lexicon.Settings) *Batch { return &Batch{Index: NewIndex(s)} }
 
 // AddEntry takes in an entry that began at that line.
 func (b *Batch) AddEntry(e Entry, line int) {
@@ -59,7 +61,7 @@ type lane struct {
 }
 
 // laneTables share the work about evenly.
-var laneTables = [][]string{{"entries", "gaps", "listing", "headwords", "links", "anchors"}, {"fields", "paths"}}
+var laneTables = [][]string{{"entries", "gaps", "listing", "headwords", "links", "anchors"}, {"fields", "paths", "outlinks", "invalid"}}
 
 // NewLoad creates the empty tables of a generation.
 func (s *Store) NewLoad(ctx context.Context) (*Load, error) {
@@ -150,7 +152,7 @@ func (l *Load) Finish(ctx context.Context) error {
 	}
 	return l.runOnLanes(ctx, []string{
 		`ANALYZE {fields}`,
-		`ANALYZE {entries} (id, key, derived, element, container, position, changed_by, changed_at), {listing} (entry, sort), {headwords}, {links}, {anchors}, {gaps}, {paths}`,
+		`ANALYZE {entries} (id, key, derived, element, container, position, changed_by, changed_at), {listing} (entry, sort), {headwords}, {links}, {anchors}, {outlinks}, {invalid}, {gaps}, {paths}`,
 	})
 }
 

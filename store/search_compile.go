@@ -115,6 +115,10 @@ func (c *compiler) filter(n query.Filter) string {
 				SELECT n.* FROM top, LATERAL ` + step("top", lexicon.Narrower, lexicon.Broader) + ` n
 				UNION SELECT n.* FROM below, LATERAL ` + step("below", lexicon.Narrower, lexicon.Broader) + ` n
 			) SELECT id AS entry FROM below) under`
+	case query.Is:
+		// Lists show a composite in the place of its parts.
+		return `SELECT entry FROM {invalid} UNION ALL
+			SELECT e.id FROM {invalid} JOIN {links} l USING (entry) JOIN {entries} e ON e.key = l.target WHERE l.role = ` + c.arg(lexicon.PartOf)
 	case query.By:
 		login := c.arg(fold.Case(n.Argument))
 		isUser := func(column string) string {

@@ -5,12 +5,15 @@ import (
 	"errors"
 )
 
-// Sweep removes what is no longer of use: expired logins, old events, the
-// tables of loads that were killed, and the derived tables of generations that
-// were replaced an hour ago, which no reader can still be using.
+// Sweep removes what is no longer of use: expired logins, old events, schemas
+// that no dictionary has, the tables of loads that were killed, and the derived
+// tables of generations that were replaced an hour ago, which no reader can
+// still be using.
 func (s *Store) Sweep(ctx context.Context) error {
 	err := s.exec(ctx, `
 		DELETE FROM credentials WHERE expires_at < now();
+		DELETE FROM schemas s WHERE added_at < now() - interval '1 day'
+			AND NOT EXISTS (SELECT FROM generations WHERE (settings #>> '{schema,id}')::bigint = s.id);
 		DELETE FROM events WHERE at < now() - interval '1 day' AND id < (SELECT max(id) FROM events)`)
 	if err != nil {
 		return err

@@ -11,12 +11,11 @@ type Tables struct {
 	*Store
 	dictionary int64
 	generation int64
-	language   string
 }
 
 // Tables gives access to the entries of a dictionary.
 func (s *Store) Tables(d Dictionary) *Tables {
-	return &Tables{Store: s, dictionary: d.ID, generation: d.Generation, language: d.Settings.Language}
+	return &Tables{Store: s, dictionary: d.ID, generation: d.Generation}
 }
 
 var tableName = regexp.MustCompile(`\{([a-z]+)\}`)
@@ -64,12 +63,15 @@ var (
 		`CREATE INDEX ON {links} (entry)`,
 		`CREATE INDEX ON {anchors} (anchor)`,
 		`CREATE INDEX ON {anchors} (entry)`,
+		`CREATE INDEX ON {outlinks} (target)`,
+		`CREATE INDEX ON {outlinks} (entry)`,
+		`ALTER TABLE {invalid} ADD PRIMARY KEY (entry)`,
 		`ALTER TABLE {gaps} ADD PRIMARY KEY (position)`,
 		`ALTER TABLE {paths} ADD PRIMARY KEY (id)`,
 	}
 )
 
 var (
-	derivedTables = []string{"listing", "headwords", "paths", "fields", "links", "anchors"}
+	derivedTables = []string{"listing", "headwords", "paths", "fields", "links", "anchors", "outlinks", "invalid"}
 	allTables     = append([]string{"entries", "gaps"}, derivedTables...)
 )

@@ -10,6 +10,7 @@ import (
 
 	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
 )
 
 func importCommand(at *location) *cobra.Command {
@@ -28,7 +29,15 @@ func importCommand(at *location) *cobra.Command {
 	flags.StringVar(&options.Language, "lang", "", "the language `tag` of the headwords, such as cs")
 	flags.StringVar(&options.Encoding, "encoding", "", "the files' encoding, such as windows-1250")
 	tableFlags(cmd, &options.Table)
+	schemaFile := flags.String("schema", "", "a RELAX NG schema, a DTD, a VisDic .def, or a zip with one: the `file` that the entries are validated by")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if *schemaFile != "" {
+			source, err := schema.Open(*schemaFile)
+			if err != nil {
+				return err
+			}
+			options.Schema = &source
+		}
 		bar := newProgress(cmd.ErrOrStderr())
 		files, closeFiles, err := openFiles(cmd, args[1:], bar)
 		defer closeFiles()

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lexarium/lexarium/dictionary"
+	"github.com/lexarium/lexarium/lexicon"
 )
 
 // printReport writes what was chosen and counted as the result, and the faults as messages.
@@ -30,6 +31,7 @@ func printReport(out, messages io.Writer, r dictionary.Report) {
 	line("key", "%s", cmp.Or(s.Key, "none, so keys are made from the headwords"))
 	line("headword", "%s", cmp.Or(s.Headword, "none found; name it with --headword"))
 	line("language", "%s", cmp.Or(s.Language, "not stated; to sort lists by its alphabet, import again with --lang, as in --lang cs"))
+	line("schema", "%s", schemaLine(s.Schema))
 	for _, file := range r.Files {
 		if len(r.Files) > 1 {
 			file.Encoding += " in " + file.Name
@@ -41,9 +43,24 @@ func printReport(out, messages io.Writer, r dictionary.Report) {
 		printTable(line, messages, file)
 	}
 	line("contents", "%s, %s", counted(r.Totals.Headwords, "headword", "headwords"), counted(r.Totals.Links, "link", "links"))
+	if r.Totals.Invalid > 0 {
+		fmt.Fprintf(messages, "%s invalid. The query is:invalid finds them, and lexarium check %s lists all their faults.\n", counted(r.Totals.Invalid, "entry is", "entries are"), d.Code)
+	}
 	if r.Totals.Dangling > 0 {
 		fmt.Fprintf(messages, "%s to no entry of this dictionary.\n", counted(r.Totals.Dangling, "link leads", "links lead"))
 	}
+}
+
+func schemaLine(s lexicon.SchemaSettings) string {
+	switch s.Origin {
+	case lexicon.Chosen:
+		return s.Name
+	case lexicon.Embedded:
+		return "the DTD inside the file"
+	case lexicon.Inferred:
+		return "inferred from the entries, so it only warns; give the real one with --schema"
+	}
+	return "none"
 }
 
 func counted(n int, one, other string) string {
@@ -57,6 +74,9 @@ func printFaults(w io.Writer, file dictionary.FileReport) {
 	for _, fault := range file.Faults {
 		text := fmt.Sprintf("%s, line %d: the entry %s was kept, though %v.", file.Name, fault.Line, fault.Key, fault.Message)
 		fmt.Fprintln(w, printable(text, ""))
+	}
+	if file.UnusedDTD != nil {
+		fmt.Fprintln(w, printable(fmt.Sprintf("%s: the DTD inside it is not used. %v", file.Name, file.UnusedDTD), ""))
 	}
 	if len(file.LeftOut) > 0 {
 		fmt.Fprintf(w, "%s: only entries are added, so <%s> was left out.\n", printable(file.Name, ""), strings.Join(file.LeftOut, ">, <"))

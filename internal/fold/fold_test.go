@@ -41,7 +41,7 @@ func TestListsFollowTheAlphabetOfTheLanguage(t *testing.T) {
 			want := strings.Fields(form.String(alphabetical))
 			got := slices.Clone(want)
 			slices.Reverse(got)
-			sorter := NewSorter(tag)
+			sorter := NewSorter(tag, "")
 			slices.SortFunc(got, func(a, b string) int { return bytes.Compare(bytes.Clone(sorter.Key(a)), sorter.Key(b)) })
 			if !slices.Equal(got, want) {
 				t.Errorf("%q sorts as %v, want %v", tag, got, want)

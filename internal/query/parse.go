@@ -173,7 +173,7 @@ func (p *parser) regexp() (Pattern, error) {
 func (p *parser) filter(name string) (Node, error) {
 	start := p.pos
 	p.pos += len(name) + len(":")
-	if name == "status" || name == "is" {
+	if name == "status" {
 		return nil, p.fail(start, lexicon.Say("%s: is not available; put a headword with a colon in quotation marks", name))
 	}
 	at := p.pos
@@ -187,6 +187,11 @@ func (p *parser) filter(name string) (Node, error) {
 	}
 	if name == "changed" {
 		return p.changed(argument, at)
+	}
+	if Operator(name) == Is {
+		if argument = strings.ToLower(argument); argument != "invalid" {
+			return nil, p.fail(at, lexicon.Say("is: is followed by invalid; put a headword with a colon in quotation marks"))
+		}
 	}
 	if Operator(name) == XPath {
 		if _, err := xmldoc.CompilePath(argument); err != nil || argument == "" {

@@ -52,6 +52,7 @@ const (
 	Links Operator = "links"
 	By    Operator = "by"
 	XPath Operator = "xpath"
+	Is    Operator = "is" // its one argument is "invalid"
 )
 
 // Filter is an operator with its argument.

@@ -105,10 +105,21 @@ func (e *Edit) insertInside(n *lexicon.Node, at int, xml string) {
 
 // SetAttr changes or adds an attribute, unless it has that value already.
 func (e *Edit) SetAttr(n *lexicon.Node, name, value string) {
-	attr := n.Attribute(lexicon.LocalName(name))
+	if attr := n.Attribute(lexicon.LocalName(name)); attr != nil {
+		e.SetValue(attr, value)
+	} else {
+		e.AddAttr(n, name, value)
+	}
+}
+
+// AddAttr adds an attribute after the others.
+func (e *Edit) AddAttr(n *lexicon.Node, name, value string) {
+	e.insert(endOfAttrs(n), Attribute(name, value))
+}
+
+// SetValue changes an attribute, unless it has that value already.
+func (e *Edit) SetValue(attr *lexicon.Attr, value string) {
 	switch {
-	case attr == nil:
-		e.insert(endOfAttrs(n), attribute(name, value))
 	case lexicon.Tidy(attr.Value) == value:
 	case e.xml[attr.Inner.End] == '\'':
 		e.Replace(attr.Inner, strings.ReplaceAll(attrEscapes.Replace(value), "'", "&apos;"))

@@ -2,6 +2,7 @@ package xmldoc
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/lexarium/lexarium/internal/diff"
 	"github.com/lexarium/lexarium/lexicon"
@@ -23,7 +24,7 @@ func Tag(name, content string, attrs ...string) string {
 	start := "<" + name
 	for i := 0; i+1 < len(attrs); i += 2 {
 		if attrs[i+1] != "" {
-			start += attribute(attrs[i], attrs[i+1])
+			start += Attribute(attrs[i], attrs[i+1])
 		}
 	}
 	if content == "" {
@@ -32,7 +33,8 @@ func Tag(name, content string, attrs ...string) string {
 	return start + ">" + content + "</" + name + ">"
 }
 
-func attribute(name, value string) string {
+// Attribute writes an attribute, with the space before it.
+func Attribute(name, value string) string {
 	return " " + name + `="` + attrEscapes.Replace(value) + `"`
 }
 
@@ -44,6 +46,16 @@ func CheckText(text string) error {
 		}
 	}
 	return nil
+}
+
+// Storable puts U+FFFD in the place of what [CheckText] refuses.
+func Storable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if !isChar(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
 }
 
 // KeepLineEnds gives typed, which a browser has given line ends of its own,

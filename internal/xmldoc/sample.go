@@ -30,7 +30,7 @@ func (s *Source) Sample() (*lexicon.Node, error) {
 		src: strings.TrimPrefix(string(head[:n]), bom), more: more, encoding: s.convertedFrom(), doctype: &Doctype{},
 	}}
 	top := &lexicon.Node{}
-	f := p.topLevel()
+	f := p.topLevel(&s.doctype)
 	p.adopt(top, 0)
 	if f != nil && (!f.short || !more) {
 		return top, f.locate(p.src, origin, nil)
@@ -38,7 +38,10 @@ func (s *Source) Sample() (*lexicon.Node, error) {
 	return top, nil
 }
 
-func (p *parser) topLevel() (f *fault) {
+// Doctype gives the DOCTYPE that [Source.Sample] has read, or "".
+func (s *Source) Doctype() string { return s.doctype }
+
+func (p *parser) topLevel(doctype *string) (f *fault) {
 	var t token
 	for p.space(); f == nil && !p.done(); p.space() {
 		if f = p.next(&t); f != nil {
@@ -47,6 +50,7 @@ func (p *parser) topLevel() (f *fault) {
 		switch t.typ {
 		case doctypeToken:
 			p.doctype, f = p.readDoctype()
+			*doctype = strings.Clone(p.src[t.Start:p.pos])
 		case textToken:
 			f = faultAt(t.Start, lexicon.Say("this text stands outside every element"))
 		case startTag, emptyTag:

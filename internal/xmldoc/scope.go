@@ -15,7 +15,7 @@ func Transplant(xml string, entry *lexicon.Node, from, to Scope) string {
 	for _, name := range inherited(entry) {
 		// Entries with no namespace take on the default one of their new home.
 		if uri := from.Namespaces[name]; uri != "" && uri != to.Namespaces[name] {
-			edit.insert(endOfAttrs(entry), attribute(name, uri))
+			edit.insert(endOfAttrs(entry), Attribute(name, uri))
 		}
 	}
 	if len(from.Doctype.Entities) > 0 || from.Doctype.Partial {

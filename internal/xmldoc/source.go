@@ -27,6 +27,7 @@ var declaredEncoding = regexp.MustCompile(`^\x{FEFF}?\s*<\?xml\s[^>]*?encoding\s
 type Source struct {
 	text    io.Reader
 	decoder *charset.Reader
+	doctype string
 }
 
 // Open unpacks and decodes a file. The encoding is that of its byte-order

@@ -32,6 +32,8 @@ type Container struct {
 	Key        string            `json:"key,omitempty"` // its attribute id, or else n
 	Depth      int               `json:"depth"`
 	Namespaces map[string]string `json:"namespaces,omitempty"`
+	// Path has the elements from the root down to this one.
+	Path []Name `json:"path,omitempty"`
 	// Closed says that it came as <a/>. The piece before its own is that "/>".
 	Closed bool `json:"closed,omitempty"`
 }
@@ -228,9 +230,11 @@ func (s *Splitter) enter(t *token) *fault {
 		return tooDeep(t.Start)
 	}
 	element := lexicon.Node{Attrs: t.attrs}
+	namespaces := declare(parent.Namespaces, t.attrs)
 	s.open = append(s.open, &openElement{at: s.at, Container: Container{
 		Name: strings.Clone(t.name), Key: strings.Clone(cmp.Or(element.Attr("id"), element.Attr("n"))),
-		Depth: len(s.open), Namespaces: declare(parent.Namespaces, t.attrs), Closed: t.typ == emptyTag,
+		Depth: len(s.open), Namespaces: namespaces, Closed: t.typ == emptyTag,
+		Path: append(slices.Clip(parent.Path), Scope{Namespaces: namespaces}.Resolve(strings.Clone(t.name))),
 	}})
 	if t.typ == emptyTag {
 		return s.leave(t)

@@ -3,6 +3,7 @@ package api
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"net/http"
 	"strconv"
@@ -10,14 +11,22 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/lexarium/lexarium/account"
+	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/internal/ui"
+	"github.com/lexarium/lexarium/lexicon"
 )
 
 func problemOf(ctx context.Context, err error) *huma.ErrorModel {
 	status, refusal := ui.Refusal(ctx, err)
 	problem := &huma.ErrorModel{Title: http.StatusText(status), Status: status, Detail: ui.Translate(ctx, refusal.Message)}
-	if refusal.Line > 0 {
-		problem.Errors = []*huma.ErrorDetail{{Message: problem.Detail, Location: fmt.Sprintf("%d:%d", refusal.Line, refusal.Column)}}
+	faults := []*lexicon.Error{refusal}
+	if invalid, ok := errors.AsType[*dictionary.SchemaError](err); ok {
+		faults = invalid.Faults
+	}
+	for _, fault := range faults {
+		if fault.Line > 0 {
+			problem.Errors = append(problem.Errors, &huma.ErrorDetail{Message: ui.Translate(ctx, fault.Message), Location: fmt.Sprintf("%d:%d", fault.Line, fault.Column)})
+		}
 	}
 	return problem
 }

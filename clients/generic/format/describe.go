@@ -11,7 +11,7 @@ import (
 
 type describer struct {
 	standard standard // zero for an unknown format
-	keyed    bool
+	links    *Links
 	headword func(*lexicon.Node) []string
 	variants *xmldoc.Path
 	key      *xmldoc.Path
@@ -20,7 +20,7 @@ type describer struct {
 
 // Describer implements [lexicon.Kind].
 func (Kind) Describer(settings lexicon.Settings) (lexicon.Describer, error) {
-	d := &describer{keyed: settings.Key != ""}
+	d := &describer{links: NewLinks(settings)}
 	if i := slices.IndexFunc(standards, func(s standard) bool { return s.name == settings.Format }); i >= 0 {
 		d.standard = standards[i]
 		d.fields.Inline = func(n *lexicon.Node) bool { return slices.ContainsFunc(d.standard.inline, n.Is) }
@@ -53,10 +53,12 @@ func (d *describer) Describe(entry *lexicon.Node, _ []*lexicon.Node) lexicon.Des
 			description.Variants = append(description.Variants, headword)
 		}
 	}
-	description.Summary = d.summary(entry, description.Fields, append(words, d.key.Value(entry)))
-	if d.keyed {
-		description.Links, description.Anchors = d.links(entry), d.anchors(entry)
+	description.Links, description.Anchors = d.links.read(entry)
+	shown := append(words, d.key.Value(entry))
+	for _, link := range description.Links {
+		shown = append(shown, link.Target)
 	}
+	description.Summary = d.summary(entry, description.Fields, shown)
 	return description
 }
 
@@ -82,51 +84,4 @@ func (d *describer) summary(entry *lexicon.Node, fields []lexicon.Field, shown [
 		}
 	}
 	return strings.Join(texts, " · ")
-}
-
-// links reads the attributes that usually refer to an entry, or to a sense in one.
-func (d *describer) links(entry *lexicon.Node) (links []lexicon.Link) {
-	for n := range entry.Descendants() {
-		for _, name := range []string{"target", "ref", "idref"} {
-			links = append(links, d.linksIn(n, n.Attribute(name))...)
-		}
-	}
-	return links
-}
-
-// anchors are trusted only in a standard: elsewhere an id may count within its entry.
-func (d *describer) anchors(entry *lexicon.Node) (ids []string) {
-	for n := range entry.Descendants() {
-		if id := n.Attr("id"); id != "" && d.standard.name != "" {
-			ids = append(ids, id)
-		}
-	}
-	return ids
-}
-
-// linksIn knows that TEI writes a list of #key, and anything else there is an address outside.
-func (d *describer) linksIn(n *lexicon.Node, attr *lexicon.Attr) (links []lexicon.Link) {
-	if attr == nil {
-		return nil
-	}
-	targets := []string{lexicon.Tidy(attr.Value)}
-	if d.standard.name == "TEI" {
-		targets = strings.Fields(attr.Value)
-	}
-	for _, written := range targets {
-		target, local := strings.CutPrefix(written, "#")
-		if target == "" || !local && (d.standard.name == "TEI" || strings.Contains(target, "://")) {
-			continue
-		}
-		link := lexicon.Link{Type: n.Attr("type"), Target: target, Role: lexicon.Loose, Span: n.Span}
-		// The other targets, and the words, outlive this link.
-		if len(targets) > 1 && len(attr.Value) == attr.Inner.End-attr.Inner.Start {
-			start := attr.Inner.Start + strings.Index(" "+attr.Value+" ", " "+written+" ")
-			link.Span = lexicon.Span{Start: start, End: start + len(written)}
-		} else if len(targets) > 1 || n.Text() != "" {
-			link.Span = attr.Span
-		}
-		links = append(links, link)
-	}
-	return links
 }

@@ -32,6 +32,7 @@ func (Kind) Detect(sample *lexicon.Node, chosen []string) (lexicon.Settings, boo
 	if !ok {
 		settings, ok = detectVisDic(sample)
 	}
+	settings.OwnEditor = true
 	return settings, ok && !slices.ContainsFunc(chosen, func(name string) bool { return !slices.Contains(settings.Entries, name) })
 }
 

@@ -123,14 +123,15 @@ func (d *describer) describeLMF(entry *lexicon.Node, words []*lexicon.Node) lexi
 
 func lmfLinks(entry *lexicon.Node) (links []lexicon.Link) {
 	for n := range entry.Descendants() {
-		if target := n.Attr("target"); n.Is("SenseRelation") && target != "" {
-			links = append(links, lexicon.Link{Type: n.Attr("relType"), Target: target, Role: lexicon.Loose, Span: n.Span})
-		}
-		if target := n.Attr("synset"); n.Is("Sense") && target != "" {
-			links = append(links, lexicon.Link{Target: target, Role: lexicon.PartOf, Span: n.Span})
-		}
-		if target := cmp.Or(n.Attr("target"), n.Attr("targets")); n.Is("SynsetRelation") && target != "" {
-			links = append(links, lexicon.Link{Type: n.Attr("relType"), Target: target, Role: roleOf(n.Attr("relType")), Span: n.Span})
+		switch typ := n.Attr("relType"); {
+		case n.Is("SenseRelation") && n.Attr("target") != "":
+			links = append(links, linkAt(n, "target", typ, lexicon.Loose))
+		case n.Is("Sense") && n.Attr("synset") != "":
+			links = append(links, linkAt(n, "synset", "", lexicon.PartOf))
+		case n.Is("SynsetRelation") && n.Attr("target") != "":
+			links = append(links, linkAt(n, "target", typ, roleOf(typ)))
+		case n.Is("SynsetRelation") && n.Attr("targets") != "":
+			links = append(links, linkAt(n, "targets", typ, roleOf(typ)))
 		}
 	}
 	return links

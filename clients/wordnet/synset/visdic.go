@@ -97,7 +97,7 @@ func (d *describer) describeVisDic(entry *lexicon.Node) lexicon.Description {
 		}
 		relation := readRelation(n)
 		if relation.Target != "" {
-			description.Links = append(description.Links, lexicon.Link{Type: relation.Type, Target: relation.Target, Role: roleOf(relation.Type), Span: n.Span})
+			description.Links = append(description.Links, linkAt(n, "link", relation.Type, roleOf(relation.Type)))
 		}
 		if n.Is("SR") || len(n.Attrs) > 0 {
 			alsoAs("ILR", relation.Target)
@@ -105,6 +105,15 @@ func (d *describer) describeVisDic(entry *lexicon.Node) lexicon.Description {
 		}
 	}
 	return description
+}
+
+// linkAt reads a link from an attribute of n or, if that is empty, from its text.
+func linkAt(n *lexicon.Node, attribute, typ string, role lexicon.LinkRole) lexicon.Link {
+	link := lexicon.Link{Type: typ, Target: n.Attr(attribute), Role: role, Holder: n, Attribute: attribute, Span: n.Span}
+	if link.Target == "" {
+		link.Target, link.Attribute = n.OwnText(), ""
+	}
+	return link
 }
 
 // IsSingle reports whether a synset or its parts have at most one element of that name.

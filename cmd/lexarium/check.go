@@ -1,0 +1,61 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lexarium/lexarium/dictionary"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+func checkCommand(at *location) *cobra.Command {
+	var asJSON bool
+	cmd := &cobra.Command{Use: "check CODE", Short: "List what is wrong with the entries of a dictionary", Args: arguments(cobra.ExactArgs(1))}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print an array of code, severity, key and message")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		return at.use(cmd, func(ctx context.Context, in installation) error {
+			d, err := in.open(ctx, args[0])
+			if err != nil {
+				return err
+			}
+			counts, err := printFindings(ctx, cmd.OutOrStdout(), d, asJSON)
+			if err != nil {
+				return err
+			}
+			if counts[dictionary.Error] > 0 {
+				return lexicon.Errorf(lexicon.Invalid, "Errors: %d. Warnings: %d.", counts[dictionary.Error], counts[dictionary.Warning])
+			}
+			cmd.PrintErrf("No errors. Warnings: %d.\n", counts[dictionary.Warning])
+			return nil
+		})
+	}
+	return cmd
+}
+
+func printFindings(ctx context.Context, w io.Writer, d *dictionary.Dictionary, asJSON bool) (map[dictionary.Severity]int, error) {
+	out, counts, before := bufio.NewWriter(w), map[dictionary.Severity]int{}, "["
+	err := d.Check(ctx, func(f dictionary.Finding) error {
+		if counts[f.Severity]++; !asJSON {
+			_, err := fmt.Fprintf(out, "%s\t%s\t%s\t%s\n", printable(f.Key, ""), f.Severity, f.Code, printable(f.Message.String(), ""))
+			return err
+		}
+		line, err := json.Marshal(map[string]any{"code": f.Code, "severity": f.Severity, "key": f.Key, "message": f.Message.String()})
+		fmt.Fprintf(out, "%s\n%s", before, line)
+		before = ","
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	if asJSON && len(counts) == 0 {
+		fmt.Fprintln(out, "[]")
+	} else if asJSON {
+		fmt.Fprintln(out, "\n]")
+	}
+	return counts, out.Flush()
+}
