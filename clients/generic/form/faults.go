@@ -1,0 +1,143 @@
+package form
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
+)
+
+// Fault is something wrong with an entry, at its place in the form and in the XML.
+type Fault struct {
+	At           Address
+	Line, Column int
+	// Message is a sentence with labels in it. Cause names tags, and has no full stop.
+	Message, Cause lexicon.Message
+	// Blocks says that the save is refused for it. Unfilled says that it is only not typed yet.
+	Blocks, Unfilled bool
+}
+
+// Finish gives the XML to save, without the optional parts that were left
+// empty, and its faults. The entry is of no further use.
+func (e *Entry) Finish() (xml string, faults []Fault) {
+	addresses := e.addresses()
+	xml = e.prune(e.saved())
+	return xml, e.faults(addresses)
+}
+
+// Faults gives those of the XML as it is.
+func (e *Entry) Faults() []Fault { return e.faults(e.addresses()) }
+
+func (e *Entry) saved() *lexicon.Node {
+	if e.Saved.XML == "" {
+		return nil
+	}
+	return rootOf(e.Saved.XML, e.Scope)
+}
+
+func (e *Entry) addresses() map[*lexicon.Node]Address {
+	addresses := map[*lexicon.Node]Address{}
+	var visit func(p *schema.Part, at Address)
+	visit = func(p *schema.Part, at Address) {
+		addresses[p.Node] = at
+		for i, child := range p.Children {
+			visit(child, at.child(i))
+		}
+	}
+	visit(e.root, top)
+	return addresses
+}
+
+func (e *Entry) faults(addresses map[*lexicon.Node]Address) (faults []Fault) {
+	found := slices.DeleteFunc(e.Place.Validate(e.Root(), e.Scope.Namespaces), e.isMendedBySave)
+	schema.Locate(found, e.XML)
+	added := found
+	if saved := e.saved(); saved != nil && len(found) > 0 {
+		added = schema.Added(e.Place.Validate(saved, e.Scope.Namespaces), found)
+	}
+	for _, f := range found {
+		isAdded := slices.ContainsFunc(added, func(a schema.Fault) bool {
+			return a.Offset == f.Offset && a.Problem == f.Problem && a.Attribute == f.Attribute
+		})
+		faults = append(faults, Fault{
+			At: addresses[f.Node].With(f.Attribute), Line: f.Line, Column: f.Column, Message: e.word(f), Cause: f.Message,
+			Blocks: isAdded && e.Settings.Schema.Binds(), Unfilled: isAdded && f.Problem == schema.BadValue && lexicon.Tidy(f.Value) == "",
+		})
+	}
+	return faults
+}
+
+// isMendedBySave reports whether a fault is only that a new entry has no key yet.
+func (e *Entry) isMendedBySave(f schema.Fault) bool {
+	switch f.Problem {
+	case schema.BadValue:
+		return lexicon.Tidy(f.Value) == "" && e.awaitsKey(f.Node, f.Attribute)
+	case schema.MissingAttribute:
+		return slices.ContainsFunc(f.Expected, func(name schema.Name) bool { return e.awaitsKey(f.Node, name.Local) })
+	case schema.MissingElement:
+		return slices.ContainsFunc(f.Expected, func(name schema.Name) bool { return e.awaitsKey(standIn(f.Node, Kind{Name: name.Local}), "") })
+	}
+	return false
+}
+
+func (e *Entry) word(f schema.Fault) lexicon.Message {
+	label := e.Sheet.Label(f.Node, e.Language)
+	if f.Attribute != "" && f.Problem != schema.MissingAttribute {
+		label = e.Sheet.AttributeLabel(f.Node, f.Attribute, e.Language)
+	}
+	switch f.Problem {
+	case schema.UnexpectedElement, schema.UnexpectedAttribute:
+		return lexicon.Say("“%s” is not allowed at this place.", label)
+	case schema.UnexpectedText:
+		return lexicon.Say("“%s” cannot have text of its own.", label)
+	case schema.MissingElement, schema.MissingAttribute:
+		return lexicon.Say("“%s” lacks “%s”.", label, e.expected(f))
+	case schema.BadValue:
+		if lexicon.Tidy(f.Value) == "" {
+			return lexicon.Say("Fill in “%s”.", label)
+		}
+		if f.Wanted.Format != "" {
+			return lexicon.Say("“%s” must be %v.", label, f.Wanted)
+		}
+	}
+	return lexicon.Say("%s: %v.", label, f.Message)
+}
+
+func (e *Entry) expected(f schema.Fault) string {
+	var labels []string
+	for _, name := range f.Expected {
+		if f.Problem == schema.MissingAttribute {
+			labels = append(labels, e.Sheet.AttributeLabel(f.Node, name.Local, e.Language))
+		} else {
+			labels = append(labels, e.Sheet.Label(standIn(f.Node, Kind{Name: name.Local}), e.Language))
+		}
+	}
+	if len(labels) > maxRequired {
+		labels = append(labels[:maxRequired], "…")
+	}
+	return strings.Join(labels, " / ")
+}
+
+// Faults gives what is wrong with the typing itself: what XML cannot hold, and
+// a link whose target was searched for and not picked.
+func (t Typed) Faults() (faults []Fault) {
+	for _, name := range slices.Sorted(maps.Keys(t)) {
+		control, address, ok := splitName(name)
+		if !ok {
+			continue
+		}
+		text := strings.Join(t[name], " ")
+		if control == runsControl {
+			text = typedText(text)
+		}
+		if err := xmldoc.CheckText(text); err != nil {
+			faults = append(faults, Fault{At: address, Message: lexicon.Say("%v", err), Blocks: true})
+		} else if control == searchControl && slices.ContainsFunc(t[name], func(text string) bool { return lexicon.Tidy(text) != "" && !isURL(text) }) {
+			faults = append(faults, Fault{At: address, Message: lexicon.Say("Pick the entry from the list, or empty the box."), Blocks: true, Unfilled: true})
+		}
+	}
+	return faults
+}

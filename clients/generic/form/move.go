@@ -1,0 +1,70 @@
+package form
+
+import (
+	"slices"
+
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
+)
+
+func (e *Entry) move(p *schema.Part, to Address, after bool) (Address, error) {
+	target, err := e.part(to)
+	if err != nil {
+		return "", err
+	}
+	from := AddressOf(p.Node)
+	if target.Parent == nil || from.contains(to) || !e.mayMove(p, target, after) {
+		return "", notAllowed()
+	}
+	// The moved element is found again by where its bytes land.
+	lands, xml := target.Node.Start, p.Node.In(e.XML)
+	cut := xmldoc.NewEdit(e.XML)
+	if e.cut(cut, p.Node); p.Node.Start < lands {
+		lands -= len(e.XML) - len(cut.String())
+	}
+	inherited := xmldoc.Transplant(xml, rootOf(xml, e.Scope), e.Scope.At(p.Parent.Node), e.Scope.At(target.Parent.Node))
+	if err := e.change(func(edit *xmldoc.Edit) { e.cut(edit, p.Node) }); err != nil {
+		return "", err
+	}
+	return e.placeBeside(e.startingAt(lands), inherited, after)
+}
+
+// rootOf parses what is known to be well-formed.
+func rootOf(xml string, scope xmldoc.Scope) *lexicon.Node {
+	root, _ := xmldoc.Parse(xml, scope)
+	return root
+}
+
+func (e *Entry) startingAt(offset int) *lexicon.Node {
+	for n := range e.Root().Descendants() {
+		if n.Start == offset {
+			return n
+		}
+	}
+	return nil
+}
+
+func (e *Entry) placeBeside(n *lexicon.Node, xml string, after bool) (Address, error) {
+	if after {
+		return AddressOf(n.Parent).child(indexOf(n) + 1), e.change(func(edit *xmldoc.Edit) { edit.InsertAfter(n, xml) })
+	}
+	return AddressOf(n), e.change(func(edit *xmldoc.Edit) { edit.InsertBefore(n, xml) })
+}
+
+func (e *Entry) mayMove(p, target *schema.Part, after bool) bool {
+	from, to := indexOf(p.Node), indexOf(target.Node)
+	if after {
+		to++
+	}
+	names := childNames(p.Parent)
+	name := names[from]
+	names = slices.Delete(names, from, from+1)
+	if target.Parent != p.Parent {
+		return e.fits(p.Parent, names) && e.fits(target.Parent, slices.Insert(childNames(target.Parent), to, name))
+	}
+	if to > from {
+		to--
+	}
+	return e.fits(p.Parent, slices.Insert(names, to, name))
+}

@@ -1,0 +1,131 @@
+package form
+
+import (
+	"maps"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/lexarium/lexarium/clients/generic/layout"
+	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
+)
+
+// SchemaLayout lays the annotations of a schema on a built-in layout. The name
+// that a documentation begins with, as TEI's do, counts only where that has none.
+func SchemaLayout(s *schema.Schema, builtin layout.Layout) layout.Layout {
+	stated, glossed := annotations{}, annotations{}
+	note := func(parent, name string, notes schema.Notes, value *schema.Value) {
+		part, gloss := partOf(notes, value)
+		stated.add(parent, name, part)
+		glossed.add(parent, name, gloss)
+	}
+	for _, rule := range s.Rules() {
+		note("*", rule.Name.Local, rule.Notes, rule.Text())
+		for _, a := range rule.Attributes() {
+			note(rule.Name.Local, "@"+a.Name.Local, a.Notes, a.Value)
+		}
+	}
+	for _, rule := range s.Rules() {
+		for _, child := range rule.Children() {
+			if len(stated[child.Name.Local]) > 0 {
+				note(rule.Name.Local, child.Name.Local, child.Notes, child.Text())
+			}
+		}
+	}
+	return stated.layout().Over(builtin.Over(glossed.layout()))
+}
+
+// annotations are by name, and then by the name of the parent.
+type annotations map[string]map[string]layout.Part
+
+func (a annotations) add(parent, name string, part layout.Part) {
+	if a[name] == nil {
+		a[name] = map[string]layout.Part{}
+	}
+	if _, known := a[name][parent]; !known {
+		a[name][parent] = part
+	}
+}
+
+// layout names a parent only where that makes a difference.
+func (a annotations) layout() layout.Layout {
+	parts := map[string]layout.Part{}
+	for name, uses := range a {
+		all := slices.Collect(maps.Values(uses))
+		if !slices.ContainsFunc(all, func(p layout.Part) bool { return !reflect.DeepEqual(p, all[0]) }) {
+			parts[name] = all[0]
+			continue
+		}
+		for parent, part := range uses {
+			if parent != "*" {
+				parts[parent+"/"+name] = part
+			}
+		}
+	}
+	maps.DeleteFunc(parts, func(_ string, p layout.Part) bool { return reflect.ValueOf(p).IsZero() })
+	return layout.Layout{Parts: parts}
+}
+
+var gloss = regexp.MustCompile(`^\(([^()]{2,60})\)\s*`)
+
+func partOf(notes schema.Notes, value *schema.Value) (stated, glossed layout.Part) {
+	stated.Label = notes.Label
+	if notes.Default == NextByParent {
+		stated.Default = notes.Default
+	}
+	for language, help := range notes.Help {
+		help = lexicon.Tidy(help)
+		if match := gloss.FindStringSubmatch(help); match != nil {
+			glossed.Label, help = with(glossed.Label, language, capital(match[1])), help[len(match[0]):]
+		} else if isName(help) && notes.Label == nil {
+			stated.Label, help = with(stated.Label, language, capital(help)), ""
+		}
+		stated.Help = with(stated.Help, language, capital(help))
+	}
+	if value != nil {
+		stated.Values = valueLabels(value.Choices)
+	}
+	return stated, glossed
+}
+
+func valueLabels(choices []schema.Choice) (labels map[string]layout.Texts) {
+	for _, choice := range choices {
+		label := layout.Texts(choice.Notes.Label)
+		for language, help := range choice.Notes.Help {
+			if help = lexicon.Tidy(help); choice.Notes.Label == nil && isName(help) {
+				label = with(label, language, help)
+			}
+		}
+		if len(label) > 0 {
+			if labels == nil {
+				labels = map[string]layout.Texts{}
+			}
+			labels[choice.Value] = label
+		}
+	}
+	return labels
+}
+
+// isName tells a documentation of a word or three from a sentence.
+func isName(text string) bool {
+	return text != "" && strings.Count(text, " ") < 3 && utf8.RuneCountInString(text) <= 30 && !strings.ContainsAny(text, ".:;=*")
+}
+
+func with(texts layout.Texts, language, text string) layout.Texts {
+	if text == "" {
+		return texts
+	}
+	if texts == nil {
+		texts = layout.Texts{}
+	}
+	texts[language] = text
+	return texts
+}
+
+func capital(text string) string {
+	_, size := utf8.DecodeRuneInString(text)
+	return strings.ToUpper(text[:size]) + text[size:]
+}

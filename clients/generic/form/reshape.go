@@ -1,0 +1,143 @@
+package form
+
+import (
+	"slices"
+
+	"github.com/lexarium/lexarium/clients/generic/layout"
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
+)
+
+// Verb is what a [Step] does.
+type Verb string
+
+// The verbs. Before and After move a part next to another.
+const (
+	Add     Verb = "add"
+	Remove  Verb = "remove"
+	Replace Verb = "replace"
+	Before  Verb = "before"
+	After   Verb = "after"
+	// Furnish gives the marks in a running text what they require, and Unmark leaves only the words of one.
+	Furnish Verb = "furnish"
+	Unmark  Verb = "unmark"
+)
+
+// Step changes the shape of an entry.
+type Step struct {
+	Verb Verb
+	At   Address
+	// Object is the [Choice] to add, or the [Address] to move to.
+	Object string
+}
+
+// Take makes a step, and gives the address at which the work goes on.
+func (e *Entry) Take(step Step) (Address, error) {
+	p, err := e.part(step.At)
+	if err != nil {
+		return "", err
+	}
+	switch verb, attribute := step.Verb, step.At.attribute(); {
+	case verb == Add:
+		return e.addChoice(p, Choice(step.Object))
+	case verb == Furnish:
+		return e.furnishMarks(step.At)
+	case verb == Remove && attribute != "":
+		return step.At.With(""), e.change(func(edit *xmldoc.Edit) { edit.Cut(exactly(p.Node, attribute).Span) })
+	case p.Parent == nil:
+	case verb == Remove:
+		return e.remove(p)
+	case verb == Unmark:
+		return AddressOf(p.Parent.Node), e.change(func(edit *xmldoc.Edit) { edit.Replace(p.Node.Span, p.Node.Inner.In(e.XML)) })
+	case verb == Replace:
+		return e.replace(p, Choice(step.Object))
+	case verb == Before || verb == After:
+		return e.move(p, Address(step.Object), verb == After)
+	}
+	return "", notAllowed()
+}
+
+func notAllowed() error {
+	return lexicon.Errorf(lexicon.Invalid, "The schema does not allow that at this place.")
+}
+
+func childNames(p *schema.Part) []schema.Name {
+	names := make([]schema.Name, len(p.Children))
+	for i, child := range p.Children {
+		names[i] = child.Name
+	}
+	return names
+}
+
+// fits reports whether a part would be no worse with those children.
+func (e *Entry) fits(p *schema.Part, children []schema.Name) bool {
+	if p.Rule == nil {
+		return true
+	}
+	unexpected, missing := p.Misfits(children)
+	if unexpected+missing == 0 {
+		return true
+	}
+	unexpectedNow, missingNow := p.Misfits(childNames(p))
+	return unexpected <= unexpectedNow && unexpected+missing <= unexpectedNow+missingNow
+}
+
+// removal gives the children that go when the one at i does: itself, and a
+// neighbour that cannot stand without it. It gives none if that one must stay.
+func (e *Entry) removal(p *schema.Part, names []schema.Name, i int) []*schema.Part {
+	for _, span := range [][2]int{{i, i + 1}, {i, i + 2}, {i - 1, i + 1}} {
+		from, to := span[0], span[1]
+		if from >= 0 && to <= len(names) && e.fits(p, slices.Concat(names[:from], names[to:])) {
+			return p.Children[from:to]
+		}
+	}
+	return nil
+}
+
+func (e *Entry) remove(p *schema.Part) (Address, error) {
+	parent := p.Parent
+	gone := e.removal(parent, childNames(parent), indexOf(p.Node))
+	if gone == nil {
+		return "", notAllowed()
+	}
+	next := AddressOf(parent.Node)
+	if left := len(parent.Children) - len(gone); left > 0 {
+		next = next.child(min(indexOf(gone[0].Node), left-1))
+	}
+	return next, e.change(func(edit *xmldoc.Edit) {
+		for _, p := range gone {
+			e.cut(edit, p.Node)
+		}
+	})
+}
+
+// cut leaves the spaces of running text alone.
+func (e *Entry) cut(edit *xmldoc.Edit, n *lexicon.Node) {
+	if n.Parent.OwnText() != "" {
+		edit.Replace(n.Span, "")
+	} else {
+		edit.Cut(n.Span)
+	}
+}
+
+// replace keeps all of an element that only changes its sort, and else its words where the other has room for them.
+func (e *Entry) replace(p *schema.Part, choice Choice) (Address, error) {
+	offers := e.alternatives(p)
+	i := slices.IndexFunc(offers, func(o Offer) bool { return o.Choice == choice })
+	if i < 0 {
+		return "", notAllowed()
+	}
+	offer, at := offers[i], AddressOf(p.Node)
+	if attribute, _ := layout.Sort(p.Node); offer.rule.Name == p.Name {
+		return at, e.change(func(edit *xmldoc.Edit) { edit.SetAttr(p.Node, attribute, offer.sort) })
+	}
+	start, end := tags(e.Scope.At(p.Parent.Node), offer.rule.Name, offer.sort)
+	if offer.rule.Text() != nil {
+		start += xmldoc.Escape(p.Node.Text())
+	}
+	if err := e.change(func(edit *xmldoc.Edit) { edit.Replace(p.Node.Span, start+end) }); err != nil {
+		return "", err
+	}
+	return at, e.furnish(at, 0)
+}

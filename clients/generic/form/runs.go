@@ -1,0 +1,110 @@
+package form
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"github.com/lexarium/lexarium/internal/xmldoc"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// Run is a stretch of running text, as static/inline.js reads and writes it:
+// words, or a node of the entry, or a new mark.
+type Run struct {
+	Text string `json:"text,omitempty"`
+	// Node has the indexes of the children that lead from the field's element to it.
+	Node   []int  `json:"node,omitempty"`
+	Mark   Choice `json:"mark,omitempty"`
+	Inside []Run  `json:"inside,omitempty"`
+
+	// These only show a node. An atom has no words to edit.
+	Label   string  `json:"-"`
+	Address Address `json:"-"`
+	Atom    bool    `json:"-"`
+}
+
+func (e *Entry) runsOf(n *lexicon.Node, path []int) (runs []Run) {
+	for i, child := range n.Children {
+		run := Run{Node: append(slices.Clip(path), i), Atom: xmldoc.IsAtom(child)}
+		switch child.Type {
+		case lexicon.TextNode:
+			run = Run{Text: collapse(child.Value)}
+		case lexicon.ElementNode:
+			if run.Label, run.Address = e.Sheet.Label(child, e.Language), AddressOf(child); !run.Atom {
+				run.Inside = e.runsOf(child, run.Node)
+			}
+		default:
+			run.Label = commentText(child.In(e.XML))
+		}
+		runs = append(runs, run)
+	}
+	if path == nil && len(runs) > 0 {
+		runs[0].Text = strings.TrimPrefix(runs[0].Text, " ")
+		runs[len(runs)-1].Text = strings.TrimSuffix(runs[len(runs)-1].Text, " ")
+	}
+	return slices.DeleteFunc(runs, func(r Run) bool { return r.Text == "" && r.Node == nil })
+}
+
+// collapse makes each run of white space one space, at the ends too.
+func collapse(text string) string {
+	tidied := lexicon.Tidy("." + text + ".")
+	return tidied[1 : len(tidied)-1]
+}
+
+func (a applier) setRuns(n *lexicon.Node, typed string) error {
+	var sent []Run
+	if json.Unmarshal([]byte(typed), &sent) == nil {
+		if runs, ok := a.runs(n, sent); ok {
+			a.SetRuns(n, runs, a.scope)
+			return nil
+		}
+	}
+	return lexicon.Errorf(lexicon.Usage, "The draft does not fit this dictionary.")
+}
+
+func (a applier) runs(field *lexicon.Node, sent []Run) (runs []xmldoc.Run, ok bool) {
+	for _, s := range sent {
+		run := xmldoc.Run{Text: xmldoc.Storable(s.Text)}
+		if len(s.Node) > 0 {
+			if run.Node = below(field, s.Node); run.Node == nil {
+				return nil, false
+			}
+		} else if s.Mark != "" {
+			name, sort, ok := s.Mark.parse()
+			if !ok {
+				return nil, false
+			}
+			run.Start, run.End = tags(a.scope.At(field), name, sort)
+		}
+		if run.Inside, ok = a.runs(field, s.Inside); !ok {
+			return nil, false
+		}
+		runs = append(runs, run)
+	}
+	return runs, true
+}
+
+func below(n *lexicon.Node, indexes []int) *lexicon.Node {
+	for _, i := range indexes {
+		if i < 0 || i >= len(n.Children) || n.Children[i].Type == lexicon.TextNode {
+			return nil
+		}
+		n = n.Children[i]
+	}
+	return n
+}
+
+// typedText gives the words of a running text that was sent.
+func typedText(typed string) string {
+	var runs []Run
+	_ = json.Unmarshal([]byte(typed), &runs) // Apply refuses what cannot be read
+	return wordsOf(runs)
+}
+
+func wordsOf(runs []Run) (text string) {
+	for _, run := range runs {
+		text += run.Text + wordsOf(run.Inside)
+	}
+	return text
+}

@@ -1,0 +1,191 @@
+package form
+
+import (
+	"cmp"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/lexarium/lexarium/clients/generic/layout"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// Kind is what a lexicographer takes an element for: its local name, and its
+// sort where one name stands for many things.
+type Kind struct{ Name, Sort string }
+
+func kindOf(n *lexicon.Node) Kind {
+	if n == nil {
+		return Kind{}
+	}
+	_, sort := layout.Sort(n)
+	return Kind{lexicon.LocalName(n.Name), sort}
+}
+
+// Usage is how a dictionary uses its schema. Once filled, goroutines may share it.
+type Usage struct {
+	// habits are by parent and kind, and by kind alone under a zero parent.
+	habits map[[2]Kind]*habit
+	// Model stands in where the dictionary's own entries say nothing. It may be nil.
+	Model *Usage
+	// language is the first that an entry states, which is that of its headword.
+	language string
+}
+
+// habit is what the elements of one kind are like.
+type habit struct {
+	count, childless, oneLine int
+	// closing is the line break before an end tag, and step how much further the children are indented.
+	closing, step string
+
+	children map[Kind]int    // how many have such a child
+	order    map[[2]Kind]int // how many have the first before the second
+	values   map[string]*values
+}
+
+// values are those of an attribute or, under "", of the text.
+type values struct {
+	count, entities, marked int
+	seen                    map[string]int
+}
+
+const maxValues = 80
+
+var entityReference = regexp.MustCompile(`^\s*&[\pL_][^;&]*;\s*$`)
+
+// NewUsage begins with no entries.
+func NewUsage() *Usage { return &Usage{habits: map[[2]Kind]*habit{}} }
+
+// Add takes in an entry.
+func (u *Usage) Add(xml string, entry *lexicon.Node) {
+	for _, n := range slices.AppendSeq([]*lexicon.Node{entry}, entry.Descendants()) {
+		kind := kindOf(n)
+		u.language = cmp.Or(u.language, n.Attr("lang"))
+		for _, key := range slices.Compact([][2]Kind{{kindOf(n.Parent), kind}, {{}, kind}}) {
+			if u.habits[key] == nil {
+				u.habits[key] = &habit{children: map[Kind]int{}, order: map[[2]Kind]int{}, values: map[string]*values{}}
+			}
+			u.habits[key].add(xml, n)
+		}
+	}
+}
+
+func (h *habit) add(xml string, n *lexicon.Node) {
+	h.count++
+	var kinds []Kind
+	for child := range n.Elements() {
+		if kind := kindOf(child); !slices.Contains(kinds, kind) {
+			for _, earlier := range kinds {
+				h.order[[2]Kind{earlier, kind}]++
+			}
+			h.children[kind]++
+			kinds = append(kinds, kind)
+		}
+	}
+	if len(kinds) == 0 {
+		h.childless++
+	} else {
+		h.addLines(xml, n)
+	}
+	for _, attr := range n.Attrs {
+		h.addValue(attr.Name, lexicon.Tidy(attr.Value), "")
+	}
+	if n.OwnText() != "" {
+		h.addValue("", n.Text(), n.Inner.In(xml))
+	}
+}
+
+func (h *habit) addLines(xml string, n *lexicon.Node) {
+	closing := indentBefore(xml, n.Inner.End)
+	if closing == "" {
+		h.oneLine++
+		return
+	}
+	for first := range n.Elements() {
+		if step, ok := strings.CutPrefix(indentBefore(xml, first.Start), closing); ok {
+			h.closing, h.step = closing, step
+		}
+		break
+	}
+}
+
+func (h *habit) isOneLine() bool { return h.oneLine*2 > h.count-h.childless }
+
+func (h *habit) addValue(name, value, written string) {
+	v := h.values[name]
+	if v == nil {
+		v = &values{seen: map[string]int{}}
+		h.values[name] = v
+	}
+	if v.count++; len(v.seen) < maxValues || v.seen[value] > 0 {
+		v.seen[value]++
+	}
+	if entityReference.MatchString(written) && len(value) > 1 {
+		v.entities++
+	}
+	if strings.HasPrefix(value, "#") {
+		v.marked++
+	}
+}
+
+var noHabit, noValues = new(habit), new(values)
+
+// of is never nil.
+func (u *Usage) of(n *lexicon.Node) *habit {
+	if u == nil {
+		return noHabit
+	}
+	kind := kindOf(n)
+	return cmp.Or(u.habits[[2]Kind{kindOf(n.Parent), kind}], u.habits[[2]Kind{{}, kind}], u.Model.of(n))
+}
+
+// isModel reports whether what is known of such an element comes from the model alone.
+func (u *Usage) isModel(n *lexicon.Node) bool { return u.of(n) == u.Model.of(n) }
+
+// follows gives 1 if, among the children of such a parent, a usually comes
+// after b; -1 if before; and 0 if nothing is known.
+func (u *Usage) follows(parent *lexicon.Node, a, b Kind) int {
+	compare := func(h *habit) int { return cmp.Compare(h.order[[2]Kind{b, a}], h.order[[2]Kind{a, b}]) }
+	return cmp.Or(compare(u.of(parent)), compare(u.Model.of(parent)))
+}
+
+// ownWeight ranks a dictionary's own use far above the model's.
+const ownWeight = 1000
+
+// weight ranks a kind of child.
+func (u *Usage) weight(parent *lexicon.Node, kind Kind) int {
+	return u.of(parent).children[kind]*ownWeight + u.Model.of(parent).children[kind]
+}
+
+// sorts gives the sorts in use for children of that name.
+func (u *Usage) sorts(parent *lexicon.Node, name string) (sorts []string) {
+	for _, h := range []*habit{u.of(parent), u.Model.of(parent)} {
+		for kind := range h.children {
+			if kind.Name == name {
+				sorts = append(sorts, kind.Sort)
+			}
+		}
+	}
+	slices.Sort(sorts)
+	return slices.Compact(sorts)
+}
+
+func (h *habit) valuesOf(attribute string) *values { return cmp.Or(h.values[attribute], noValues) }
+
+// mostly reports whether so many are most of the habit's elements.
+func (h *habit) mostly(count int) bool { return count*10 >= h.count*6 && count > 0 }
+
+// commonest gives the values, the commonest first.
+func (v *values) commonest() []string {
+	return slices.SortedFunc(maps.Keys(v.seen), func(a, b string) int { return cmp.Or(v.seen[b]-v.seen[a], strings.Compare(a, b)) })
+}
+
+// isVocabulary reports whether a few short values come again and again.
+func (v *values) isVocabulary() bool {
+	const longest = 40
+	isLong := func(value string) bool { return len(value) > longest }
+	return len(v.seen) > 0 && len(v.seen) < maxValues && v.count >= 4*len(v.seen) && !slices.ContainsFunc(v.commonest(), isLong)
+}
+
+func (v *values) areEntities() bool { return v.entities*2 > v.count }
