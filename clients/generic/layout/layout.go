@@ -33,7 +33,7 @@ type Part struct {
 	// Values has the labels of listed values, as "noun" for "n".
 	Values map[string]Texts `json:"values,omitempty"`
 	Widget Widget           `json:"widget,omitempty"`
-	// Order ranks the part among its siblings in the form, lowest first.
+	// Order ranks the part among its siblings in the form and the preview, lowest first.
 	Order int `json:"order,omitempty"`
 	// Group is the title under which the siblings that have it fold together.
 	Group Texts `json:"group,omitempty"`

@@ -11,7 +11,8 @@ type Style struct {
 	SmallCaps Switch `json:"smallCaps,omitempty"`
 	Size      Size   `json:"size,omitempty"`
 	Colour    Colour `json:"colour,omitempty"`
-	// OwnLine sets the part on a line of its own; Off runs it on.
+	// OwnLine sets the part on a line of its own; Off runs it on. Numbered
+	// parts have one by default, and so have those with no look.
 	OwnLine   Switch    `json:"ownLine,omitempty"`
 	Numbering Numbering `json:"numbering,omitempty"`
 	// Before and After enclose the part, and Between parts its repeats. With
@@ -55,6 +56,8 @@ const (
 	Reference     Look = "reference"
 	Superscript   Look = "superscript"
 	Subscript     Look = "subscript"
+	// Mark is a stretch of running text, which may begin or end inside a word.
+	Mark Look = "mark"
 	// Punctuation is written in the entry, so none is added next to it.
 	Punctuation Look = "punctuation"
 	// Numeral is a number written in the entry, in place of a counted one.
@@ -65,7 +68,7 @@ const (
 func Looks() []Look {
 	return []Look{
 		Plain, Headword, Form, Pronunciation, Grammar, Usage, Definition, Translation,
-		Example, Note, Reference, Superscript, Subscript, Punctuation, Numeral,
+		Example, Note, Reference, Superscript, Subscript, Mark, Punctuation, Numeral,
 	}
 }
 
