@@ -137,7 +137,7 @@ func TestXMLEditingKeepsLineEndsAndPointsAtAFault(t *testing.T) {
 	b.press("or") // the & is selected
 	b.save()
 
-	b.see(".fields", "rain or water")
+	b.see(".preview", "rain or water")
 	sitetest.Equal(t, "export", site.Export("d"), sitetest.Edited(t, lift, "water", "rain or water"))
 }
 

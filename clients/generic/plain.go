@@ -3,20 +3,21 @@ package generic
 import (
 	"cmp"
 	"context"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/a-h/templ"
 
 	"github.com/lexarium/lexarium/clients/generic/format"
+	"github.com/lexarium/lexarium/clients/generic/layout"
+	"github.com/lexarium/lexarium/clients/generic/preview"
 	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/internal/ui"
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
 )
 
-// Plain is the client for any XML: it shows an entry as a list of its fields,
+// Plain is the client for any XML: it prints an entry as a dictionary would,
 // and edits it as XML.
 type Plain struct{ format.Kind }
 
@@ -33,7 +34,7 @@ func (Plain) IsSingle(string) bool { return false }
 func (Plain) Form(*dictionary.Dictionary) Form { return nil }
 
 // View implements [Client].
-func (p Plain) View(ctx context.Context, d *dictionary.Dictionary, entry dictionary.Document) (templ.Component, error) {
+func (Plain) View(ctx context.Context, d *dictionary.Dictionary, entry dictionary.Document) (templ.Component, error) {
 	hits, err := d.Hits(ctx, entry.Key)
 	if err != nil {
 		return nil, err
@@ -42,8 +43,36 @@ func (p Plain) View(ctx context.Context, d *dictionary.Dictionary, entry diction
 	if err != nil {
 		return nil, err
 	}
+	options := preview.Options{
+		Sheet: layout.Builtin(d.Settings.Format).Compile(), Resolve: resolver(d, to),
+		Interface: ui.VisitOf(ctx).Language.Tag().String(), Language: d.Settings.Language, Headword: entry.Key,
+	}
+	if headwords := hits[entry.Key].Headwords; len(headwords) > 0 {
+		options.Headword = headwords[0].Text
+	}
+	page := preview.Render(entry.Root, options)
+	for run := range page.All() {
+		if run.URL != "" {
+			to = slices.DeleteFunc(to, func(n lexicon.Neighbour) bool { return EntryURL(d, n.Key) == run.URL })
+		}
+	}
 	from, err := d.LinksTo(ctx, entry.Key)
-	return plainView(d, hits[entry.Key], p.Lines(ctx, entry.Root), to, from), err
+	return plainView(d, page, to, from), err
+}
+
+// resolver finds the targets of a link among the entry's neighbours.
+func resolver(d *dictionary.Dictionary, neighbours []lexicon.Neighbour) func(*lexicon.Node, *lexicon.Attr) []preview.Target {
+	return func(_ *lexicon.Node, attr *lexicon.Attr) (targets []preview.Target) {
+		if attr == nil || !slices.Contains([]string{"target", "ref", "idref"}, attr.Name) {
+			return nil
+		}
+		for _, n := range neighbours {
+			if !n.Missing && (attr.Value == n.Key || slices.Contains(strings.Fields(attr.Value), "#"+n.Key)) {
+				targets = append(targets, preview.Target{URL: EntryURL(d, n.Key), Text: Numbered(n.Hit)})
+			}
+		}
+		return slices.Compact(targets)
+	}
 }
 
 // wrappers hold a value for the element above them, and say nothing themselves.
@@ -87,8 +116,6 @@ func typeOf(n *lexicon.Node) string {
 	return ""
 }
 
-var wordStart = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
-
 // Label implements [Client]: the usual names of TEI, LIFT and JMdict are
 // translated, and others are written as words.
 func (Plain) Label(ctx context.Context, name string) string {
@@ -120,8 +147,7 @@ func (Plain) Label(ctx context.Context, name string) string {
 	case "id", "ent_seq":
 		return ui.T(ctx, "Key")
 	}
-	words := []rune(strings.ToLower(strings.NewReplacer("_", " ", "-", " ").Replace(wordStart.ReplaceAllString(name, "$1 $2"))))
-	return strings.ToUpper(string(words[:min(1, len(words))])) + string(words[min(1, len(words)):])
+	return layout.Words(name)
 }
 
 // Blank implements [Client]: the dictionary's first entry, with its words taken out.
