@@ -62,6 +62,7 @@ func scriptTexts(ctx context.Context) map[string]string {
 		"continue":      T(ctx, "Continue editing"),
 		"discard":       T(ctx, "Discard"),
 		"discarded":     T(ctx, "Your changes were discarded."),
+		"line":          T(ctx, "Line {line}"),
 		"undo":          T(ctx, "Undo"),
 		"changedBy":     T(ctx, "{user} has changed this entry meanwhile. Saving will show both versions."),
 		"deletedBy":     T(ctx, "{user} has deleted this entry. Your draft is kept: restore the entry from its history to go on."),

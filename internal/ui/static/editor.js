@@ -1,10 +1,13 @@
 import { all, make, need } from "./dom.js";
 import { fieldsOf, post } from "./request.js";
+import { Source } from "./source.js";
 import { clock, text } from "./text.js";
 
 /** An entry's form, which keeps what is typed into it as a draft. */
 export class Editor {
   form;
+  /** The field of XML, if the form has one. */
+  source;
   saving = false;
   #key;
   #drafts;
@@ -26,6 +29,8 @@ export class Editor {
     this.form = form;
     this.#key = key;
     this.#drafts = drafts;
+    const xml = form.querySelector("textarea.source");
+    this.source = xml instanceof HTMLTextAreaElement ? new Source(xml) : null;
     this.#untouched = isDraft ? null : fieldsOf(form).toString();
     form.addEventListener("input", () => {
       this.keep();
@@ -62,6 +67,7 @@ export class Editor {
       if (part === "\n" && field instanceof HTMLInputElement) field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
       else field.setRangeText(part, field.selectionEnd, field.selectionEnd, "end");
     }
+    this.source?.refresh();
     this.keep();
   }
 
@@ -119,7 +125,7 @@ export class Editor {
   showFault({ error, field, index, line, column }) {
     const fault = need(this.form, "[data-fault]");
     for (const old of all(this.form, "[data-field-fault]")) old.remove();
-    for (const old of all(this.form, "[aria-invalid]")) old.ariaInvalid = null;
+    for (const old of all(this.form, "[aria-invalid]:not(.source)")) old.ariaInvalid = null;
     const culprit = field ? all(this.form, `[name="${CSS.escape(field)}"]:enabled`)[index ?? 0] : null;
     fault.hidden = !error || Boolean(culprit);
     fault.textContent = error ?? "";
@@ -130,8 +136,8 @@ export class Editor {
       culprit.ariaInvalid = "true";
       culprit.focus();
     }
-    const source = this.form.querySelector("textarea[name=xml]");
-    if (line && source instanceof HTMLTextAreaElement) select(source, line, column ?? 1);
+    if (line) this.source?.showFaults([{ line, column, message: error ?? "" }]);
+    if (line) this.source?.goTo(line, column);
   }
 
   /**
@@ -151,18 +157,4 @@ export class Editor {
     need(this.form, "[data-holder]").hidden = !this.#held;
     need(this.form, "[data-state]").textContent = parts.join(" · ");
   }
-}
-
-/**
- * @param {HTMLTextAreaElement} source
- * @param {number} line from 1
- * @param {number} column from 1, in characters
- */
-function select(source, line, column) {
-  const lines = source.value.split("\n").slice(0, line);
-  const before = [...(lines.pop() ?? "")].slice(0, column - 1).join("");
-  const at = [...lines, before].join("\n").length;
-  source.blur();
-  source.setSelectionRange(at, at + 1);
-  source.focus();
 }

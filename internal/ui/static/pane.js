@@ -4,6 +4,7 @@ import { Drafts } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { notify } from "./notices.js";
 import { Latest, fieldsOf, post } from "./request.js";
+import { colourSources } from "./source_lines.js";
 import { localiseTimes, me, text } from "./text.js";
 import { Turn } from "./turn.js";
 import { catchTyping } from "./type_ahead.js";
@@ -199,6 +200,7 @@ export class Pane {
   /** @param {{ isDraft?: boolean, refreshed?: boolean }} options */
   #adopt({ isDraft = false, refreshed = false }) {
     localiseTimes(this.element);
+    colourSources(this.element);
     const form = this.element.querySelector("form.editor");
     this.editor = form instanceof HTMLFormElement ? new Editor(form, this.key, this.#drafts, isDraft) : null;
     this.turn.follow(this.editor !== null && (isDraft || this.editor.mode !== "xml"), refreshed);
