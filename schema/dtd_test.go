@@ -73,6 +73,14 @@ func TestDoctypeOverridesItsFiles(t *testing.T) {
 	verdicts{[]string{`<entry><orth/><orth/></entry>`}, []string{`<entry/>`, `<orth/>`}}.hold(t, s)
 }
 
+func TestAbsentDTDIsNamedWhereItIsAskedFor(t *testing.T) {
+	t.Parallel()
+	_, err := schema.Unpack("words.xml", []byte(`<!DOCTYPE words SYSTEM "words.dtd"><words/>`))
+	if want := "words.xml, line 1, column 17: the file words.dtd is not among"; err == nil || !strings.HasPrefix(err.Error(), want) {
+		t.Errorf("got %v, want %s…", err, want)
+	}
+}
+
 func TestBareDTDStartsAtWhatLeadsToTheRest(t *testing.T) {
 	t.Parallel()
 	s := compiled(t, `<!ELEMENT entry (#PCDATA)> <!ELEMENT words (part*)> <!ELEMENT part (entry | words)*>`)

@@ -3,10 +3,8 @@ package dtd
 import (
 	"errors"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema/internal/syntax"
 )
@@ -19,8 +17,6 @@ type entity struct {
 	href, from string
 	file       *input
 }
-
-var predefined = map[string]string{"&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": `"`, "&apos;": "'"}
 
 func (r *reader) atReference() bool {
 	ahead := r.input
@@ -67,11 +63,8 @@ func (r *reader) content(e *entity, at syntax.Position) input {
 	}
 	if e.file == nil {
 		file, text, err := r.open(e.from, e.href)
-		if refusal, ok := errors.AsType[*lexicon.Error](err); ok && refusal.Line == 0 {
-			cause := refusal.Message
-			r.fail(at, lexicon.Say("%s cannot be read (%v)", e.href, cause))
-		} else if err != nil {
-			r.fail(at, lexicon.Say("%s cannot be read (%v)", e.href, err))
+		if err != nil {
+			r.fail(at, unreadable(e.href, err))
 		}
 		e.file = new(newInput(file, text))
 		e.file.entity = e
@@ -79,60 +72,13 @@ func (r *reader) content(e *entity, at syntax.Position) input {
 	return *e.file
 }
 
-// value reads a quoted text and resolves the references in it: to characters,
-// and to the entities whose references begin with sign.
-func (r *reader) value(sign string) string {
-	r.space()
-	at := r.at
-	literal := r.quoted()
-	if r.err != nil {
-		return ""
-	}
-	at.Column++
-	r.outer, r.input = append(r.outer, r.input), input{rest: literal, at: at, entity: r.entity, pinned: r.pinned}
-	var value strings.Builder
-	for depth := len(r.outer); len(r.outer) >= depth; {
-		plain := r.while(func(c rune) bool { return c != '&' && string(c) != sign })
-		if sign == "&" {
-			plain = attributeSpaces.Replace(plain)
-		}
-		value.WriteString(plain)
-		if r.rest == "" {
-			r.leave()
-		} else {
-			value.WriteString(r.resolve(sign))
+// unreadable takes a refusal that is only a clause as the cause itself.
+func unreadable(href string, err error) lexicon.Message {
+	var cause any = err
+	if refusal, ok := errors.AsType[*lexicon.Error](err); ok {
+		if cause = refusal.Message; !strings.HasSuffix(refusal.Format, ".") {
+			return refusal.Message
 		}
 	}
-	return value.String()
-}
-
-var attributeSpaces = strings.NewReplacer("\n", " ", "\t", " ")
-
-// resolve gives the text for the next reference, unless it enters an entity.
-func (r *reader) resolve(sign string) string {
-	at := r.at
-	switch name := r.reference(); {
-	case strings.HasPrefix(name, "&#"):
-		return r.character(name, at)
-	case !strings.HasPrefix(name, sign):
-		return name
-	case predefined[name] != "":
-		return predefined[name]
-	default:
-		r.enter(name, at)
-		return ""
-	}
-}
-
-func (r *reader) character(reference string, at syntax.Position) string {
-	digits, base := strings.Trim(reference, "&#;"), 10
-	if hexadecimal, ok := strings.CutPrefix(digits, "x"); ok {
-		digits, base = hexadecimal, 16
-	}
-	code, err := strconv.ParseUint(digits, base, 31)
-	char := string(rune(code))
-	if err != nil || []rune(char)[0] != rune(code) || xmldoc.CheckText(char) != nil {
-		r.fail(at, lexicon.Say("%s is no character that XML can hold", reference))
-	}
-	return char
+	return lexicon.Say("%s cannot be read (%v)", href, cause)
 }

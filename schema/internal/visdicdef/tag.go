@@ -2,6 +2,7 @@ package visdicdef
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -74,7 +75,7 @@ func readTag(at syntax.Position, line string) (*tag, error) {
 		return nil, place(2).Refuse(lexicon.Say("the minimum must be a number from 0 to %d, not “%s”", maxCount, text(2)))
 	case t.max != unbounded && t.max < t.min:
 		return nil, place(3).Refuse(lexicon.Say("the maximum must be -1, for no limit, or a number from %d to %d, not “%s”", t.min, maxCount, text(3)))
-	case len(t.kind) != 1 || !strings.Contains("NIKLRE", string(t.kind)):
+	case !slices.Contains([]kind{normal, integer, key, link, reverseLink, external}, t.kind):
 		return nil, place(4).Refuse(lexicon.Say("the type must be N, I, K, L, R or E, not “%s”", text(4)))
 	case t.kind == reverseLink && t.args == "":
 		return nil, place(4).Refuse(lexicon.Say("R must be followed by the link that it reverses, such as SYNSET.ILR"))
