@@ -13,32 +13,40 @@ import (
 // Infer writes a RELAX NG schema that the whole of an XML file satisfies. It
 // reads the file once, in bounded memory. The file may be gzipped, in any
 // encoding, and without a root element.
-func Infer(file io.Reader) (Source, error) {
-	return inferFile(file, func(string) (io.ReadCloser, error) { return nil, fs.ErrNotExist })
+func Infer(file io.Reader) (Source, error) { return InferWith(file, InferOptions{}) }
+
+// InferOptions say more of a file than its bytes do.
+type InferOptions struct {
+	// Encoding overrides the file's declaration, and the guess.
+	Encoding string
+	// Folder is where the file stands. If its DTD is there too, the schema
+	// allows the attributes that other parsers would fill in from that.
+	Folder string
 }
 
-// InferBeside is [Infer] for a file in a folder. If its DTD is there too, the
-// schema allows the attributes that other parsers would fill in from that.
-func InferBeside(file io.Reader, folder string) (Source, error) {
-	return inferFile(file, func(name string) (io.ReadCloser, error) { return openBeside(folder, name) })
-}
-
-func inferFile(file io.Reader, open func(name string) (io.ReadCloser, error)) (Source, error) {
-	source, err := xmldoc.Open(file, "")
+// InferWith is [Infer] with options.
+func InferWith(file io.Reader, options InferOptions) (Source, error) {
+	source, err := xmldoc.Open(file, options.Encoding)
 	if err != nil {
 		return Source{}, err
 	}
-	translate := func(doctype string) *syntax.Node {
-		const name = "doctype of the file.dtd"
-		c := collector{open: open, files: map[string][]byte{name: []byte(doctype)}}
-		dtd, _ := parse(name, c.text) // one that cannot be read fills nothing in
-		return dtd
-	}
 	inference := NewInference()
-	if err := inference.survey.Read(source, translate); err != nil {
+	if err := inference.survey.Read(source, options.translate); err != nil {
 		return Source{}, err
 	}
 	return inference.Source(), nil
+}
+
+func (o InferOptions) translate(doctype string) *syntax.Node {
+	const name = "doctype of the file.dtd"
+	c := collector{files: map[string][]byte{name: []byte(doctype)}, open: func(name string) (io.ReadCloser, error) {
+		if o.Folder == "" {
+			return nil, fs.ErrNotExist
+		}
+		return openBeside(o.Folder, name)
+	}}
+	dtd, _ := parse(name, c.text) // one that cannot be read fills nothing in
+	return dtd
 }
 
 // Inference finds a schema for entries that come one at a time. It keeps

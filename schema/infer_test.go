@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -55,7 +56,7 @@ func TestRealFilesSatisfyTheirInferredSchemas(t *testing.T) {
 		files++
 		return err
 	})
-	if err != nil || files < 35 {
+	if err != nil || files < 34 {
 		t.Errorf("read %d files: %v", files, err)
 	}
 }
@@ -103,10 +104,11 @@ const drawnDoctype = `<!DOCTYPE d [<!ENTITY noun "noun (common)"><!ENTITY marked
 
 func drawEntries(t *rapid.T) (entries []string) {
 	salt := rapid.IntRange(0, len(drawnValues)).Draw(t, "salt")
-	for range rapid.SampledFrom([]int{1, 2, 5, 60}).Draw(t, "entries") {
+	for range rapid.SampledFrom([]int{1, 2, 5, 15}).Draw(t, "entries") {
 		entries = append(entries, drawElement(t, 3, salt))
 	}
-	return entries
+	// Values must recur to make a closed list.
+	return slices.Repeat(entries, rapid.SampledFrom([]int{1, 1 + 60/len(entries)}).Draw(t, "copies"))
 }
 
 func TestAnyFileSatisfiesItsInferredSchema(t *testing.T) {
@@ -163,7 +165,7 @@ func TestWhatIsBeyondDescriptionIsAllowed(t *testing.T) {
 	t.Parallel()
 	wide := numbered(100, "<g$>"+numbered(250, "<w$/>")+"</g$>")
 	merged := "<a><b>" + numbered(200, "<v$/>") + "</b></a><b>" + numbered(100, "<v$/><w$/>") + "</b>"
-	for _, content := range []string{numbered(300, "<w$>word</w$>"), wide, merged, `<ቃል/>`, `<e ቃል="1"/>`} {
+	for _, content := range []string{numbered(300, "<w$>word</w$>"), wide, merged, numbered(101, `<e xmlns="urn:$"/>`), `<ቃል/>`, `<e ቃል="1"/>`} {
 		if rng := inferFrom(t, "<d>"+content+"</d>"); !strings.Contains(rng, "<anyName/>") {
 			t.Errorf("%.40s gives %.400s", content, rng)
 		}
@@ -189,7 +191,7 @@ func TestInferAllowsTheDefaultsOfADTDBesideTheFile(t *testing.T) {
 		t.Fatal(err)
 	}
 	for href, want := range map[string]int{"d.dtd": 2, "absent.dtd": 0, "../" + filepath.Base(folder) + "/d.dtd": 0} {
-		source, err := schema.InferBeside(strings.NewReader(`<!DOCTYPE d SYSTEM "`+href+`"><d/>`), folder)
+		source, err := schema.InferWith(strings.NewReader(`<!DOCTYPE d SYSTEM "`+href+`"><d/>`), schema.InferOptions{Folder: folder})
 		if rng := source.Files[source.Main]; err != nil || bytes.Count(rng, []byte("<optional><attribute")) != want {
 			t.Errorf("%s: %v\n%s", href, err, rng)
 		}

@@ -22,5 +22,7 @@ func TestInferredSchemaAcceptsItsFileAndRefusesAnother(t *testing.T) {
 
 	_, said := sh.run(1, "<a>\n</b>", "schema", "infer", "-")
 	sitetest.Equal(t, "the refusal", said, "standard input: Line 2, column 1: <a> is closed by </b>.\n")
+	named, _ := sh.run(0, "<k\xf9\xf2/>", "schema", "infer", "--encoding", "windows-1250", "-")
+	sitetest.Equal(t, "the name is decoded", strings.Contains(named, `name="kůň"`), true)
 	sh.run(2, "", "schema", "infer", "absent.xml")
 }

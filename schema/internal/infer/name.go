@@ -9,8 +9,11 @@ import (
 	"github.com/lexarium/lexarium/schema/internal/syntax"
 )
 
-// maxFields bounds the children and attributes of all shapes together.
-const maxFields = 20_000
+const (
+	// maxFields bounds the children and attributes of all shapes together.
+	maxFields     = 20_000
+	maxNamespaces = 100
+)
 
 type name struct{ space, local string }
 
@@ -27,14 +30,17 @@ func xsd(name string) *datatype.Type {
 // admit reports whether there is room for a name, and a schema can spell it.
 // It cuts the name loose from the buffer that it was read in.
 func (s *Survey) admit(n *name, written string) bool {
-	if s.fields == maxFields || !localName.Allows(n.local, nil) || strings.HasPrefix(n.space, "http://www.w3.org/2000/xmlns") {
+	known, met := s.prefixes[n.space]
+	full := s.fields == maxFields || !met && len(s.prefixes) == maxNamespaces
+	if full || !localName.Allows(n.local, nil) || strings.HasPrefix(n.space, "http://www.w3.org/2000/xmlns") {
 		return false
 	}
 	s.fields++
 	*n = name{strings.Clone(n.space), strings.Clone(n.local)}
-	if prefix, _, ok := strings.Cut(written, ":"); ok && s.prefixes[n.space] == "" && localName.Allows(prefix, nil) {
-		s.prefixes[n.space] = strings.Clone(prefix)
+	if prefix, _, ok := strings.Cut(written, ":"); ok && known == "" && localName.Allows(prefix, nil) {
+		known = strings.Clone(prefix)
 	}
+	s.prefixes[n.space] = known
 	return true
 }
 
