@@ -19,6 +19,7 @@ type Library struct {
 	kinds   []lexicon.Kind
 	frames  sync.Map // of *store.Frame by generation
 	schemas sync.Map // of *schema.Schema by ID
+	memos   sync.Map // see Remember
 
 	mu     sync.Mutex
 	queues map[string]*queue // by the code of a dictionary that is being written to
