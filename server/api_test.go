@@ -159,6 +159,9 @@ func TestCursorAndExport(t *testing.T) {
 	reader.Get(entries+"?q=drink&limit=2").Want(200, `"total":3`, "drink, imbibe").Into(&page)
 	reader.Get(entries+"?q=drink&cursor="+url.QueryEscape(page.Next)).Want(200, `"entries":[{"key":"LEX-052-v"`, `"next":null`)
 	sitetest.Equal(t, "export", reader.Get("/api/v1/dicts/d/export").Want(200).Body, sample.Dictionaries[0].XML)
+	reader.Get("/api/v1/dicts/d/export?format=csv&separator=semicolon&q=imbibe").Want(200, "key;headword;", ";drink | imbibe;")
+	reader.Get("/api/v1/dicts/d/export?format=jsonl&q=imbibe").Want(200, `"headwords":["drink","imbibe"]`)
+	reader.Get("/api/v1/dicts/d/export?format=doc").Want(400, "xml, csv, jsonl")
 }
 
 func TestTokenActsAsItsUserUntilItIsRevoked(t *testing.T) {

@@ -27,7 +27,7 @@ type dialect struct {
 }
 
 // separatorLine is how a file tells Excel its separator.
-var separatorLine = regexp.MustCompile(`^\x{FEFF}?"?(?i:sep)=([^\r\n"])"?[,;\t]*(\r|\n|$)`)
+var separatorLine = regexp.MustCompile(`^\x{FEFF}?"?(?i:sep)=([^\r\n"])"?[,;\t]*(\r\n?|\n|$)`)
 
 // sniff finds the dialect, and gives the first rows as it reads them.
 func sniff(head string, options Options) (dialect, []row) {
@@ -76,8 +76,10 @@ func (d *dialect) measure(head string) []row {
 	sample := d.sample(head, enough)
 	widths, padded, cells := map[int]int{}, 0, 0
 	for _, r := range sample {
-		if widths[len(r.cells)]++; widths[len(r.cells)] > widths[d.width] || d.width == 1 && len(r.cells) > 1 {
-			d.width = len(r.cells)
+		if n := len(r.cells); n > 1 {
+			if widths[n]++; widths[n] > widths[d.width] {
+				d.width = n
+			}
 		}
 		for _, cell := range r.cells[1:] {
 			if cells++; strings.HasPrefix(cell, " ") {
@@ -85,7 +87,8 @@ func (d *dialect) measure(head string) []row {
 			}
 		}
 	}
-	d.padded = 4*padded > 3*cells
+	d.width = max(d.width, 1)
+	d.padded = d.separator != "\t" && 4*padded > 3*cells
 	return sample
 }
 
@@ -123,7 +126,7 @@ func (d dialect) fit(head string) (score float64) {
 	}
 	all := float64(len(sample))
 	switch {
-	case split == 0:
+	case split == 0, d.separator == "|" && len(sample[0].cells) == 1:
 		return 0
 	case len(sample[0].cells) > 1 && familiarity(sample[0].cells) >= 2*convincing:
 		score++
@@ -148,6 +151,8 @@ func (d *dialect) chooseQuoting(sample []row) {
 	d.proven = all.loose == 0 && all.needed+all.needless > 0
 	switch {
 	case d.separator != "\t" && d.separator != none, doubled, all.needless > all.loose && 2*all.needless >= len(sample):
+		d.quoting = always
+	case all.loose == 0 && len(sample) > 0 && sample[0].isQuoted():
 		d.quoting = always
 	case all.loose > 0 && all.loose >= all.needed:
 		d.quoting = never

@@ -27,7 +27,7 @@ func findHeader(sample []row, d dialect, known []Column, choice string) int {
 	if choice == "yes" {
 		return 0
 	}
-	if word := sample[0].cells[0]; d.width == 1 && !namesList(word) && !hasName(known, word) && sample[0].marks.needless == 0 {
+	if word := sample[0].cells[0]; d.width == 1 && !namesList(word) && !hasName(known, word) && !sample[0].isQuoted() {
 		return -1
 	}
 	if headerEvidence(sample, known) >= convincing {
@@ -45,8 +45,7 @@ func headerEvidence(sample []row, known []Column) int {
 	first := sample[0].filled()
 	body := slices.DeleteFunc(slices.Clone(sample[1:]), func(r row) bool { return slices.Equal(r.filled(), first) })
 	evidence := familiarity(first)
-	if m := sample[0].marks; m.needless > 0 && m.needless+m.needed >= len(first) &&
-		!slices.ContainsFunc(body, func(r row) bool { return r.marks.needless > 0 }) {
+	if sample[0].isQuoted() && !slices.ContainsFunc(body, func(r row) bool { return r.marks.needless > 0 }) {
 		return convincing // only the header is quoted, as a Writer marks one
 	}
 	for i, cell := range first {

@@ -36,6 +36,11 @@ func (r row) filled() []string {
 	return cells
 }
 
+// isQuoted reports whether all cells are in quotation marks, needed or not.
+func (r row) isQuoted() bool {
+	return r.marks.needless > 0 && r.marks.needless+r.marks.needed >= len(r.filled())
+}
+
 // rows reads the rows of a file in one dialect.
 type rows struct {
 	*lines
@@ -89,6 +94,9 @@ func (r *rows) cut(mayWrap bool) row {
 			rest, more = strings.CutPrefix(rest, r.separator)
 		} else if cell, rest, more = strings.Cut(rest, r.separator); strings.Contains(cell, `"`) {
 			found.marks.loose++
+		}
+		if !enclosed && r.padded && len(found.cells) > 0 {
+			cell = strings.TrimLeft(cell, " ")
 		}
 		found.cells = append(found.cells, cell)
 	}

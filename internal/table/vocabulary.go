@@ -22,7 +22,7 @@ var (
 		equivalent example examples note notes comment comments description category domain pronunciation ipa gender grammar frequency
 		freq count synonym synonyms etymology language lang form name tag tags label usage status synset front back
 		preklad vyznam definice priklad poznamka druh vyslovnost rod kategorie cesky anglicky nemecky
-		wortart bedeutung ubersetzung beispiel traduction exemple traduccion definicion ejemplo significado перевод значение`)
+		wortart bedeutung ubersetzung beispiel traduction traduccion ejemplo significado перевод значение`)
 )
 
 func isColumnName(name string) bool {

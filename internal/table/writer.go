@@ -55,7 +55,8 @@ func (w *Writer) write(cells []string, quoteAll bool) error {
 
 // needsQuotes minds all usual separators, since LibreOffice splits at any of them.
 func needsQuotes(cell, separator string) bool {
-	return strings.ContainsAny(cell, "\",;\t\r\n") || strings.Contains(cell, separator) || strings.HasPrefix(cell, "#")
+	return strings.ContainsAny(cell, "\",;\t\r\n") || strings.Contains(cell, separator) ||
+		strings.HasPrefix(cell, "#") || strings.HasPrefix(cell, " ")
 }
 
 // isFormula looks past apostrophes, so that dropping one always undoes the guard.
