@@ -11,6 +11,8 @@ import (
 type Frame struct {
 	Title    string
 	Sections []Section
+	// Styles and Scripts name the files of /static/ that only this page needs.
+	Styles, Scripts []string
 }
 
 // Section is a link in the top bar.
