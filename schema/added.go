@@ -1,7 +1,9 @@
 package schema
 
 import (
+	"hash/maphash"
 	"slices"
+	"strconv"
 
 	"github.com/lexarium/lexarium/lexicon"
 )
@@ -13,8 +15,9 @@ func Added(before, after []Fault) []Fault {
 	before, after = slices.Clone(before), slices.Clone(after)
 	// Of several alike, the new one is that which has neither the content nor
 	// the place of an old one.
-	before, after = cancel(before, after, func(f Fault) string { return f.Path + "\x00" + f.Node.Text() })
-	before, after = cancel(before, after, func(f Fault) string { return f.Node.Text() })
+	content := fingerprints()
+	before, after = cancel(before, after, func(f Fault) string { return f.Path + " " + content(f.Node) })
+	before, after = cancel(before, after, func(f Fault) string { return content(f.Node) })
 	before, after = cancel(before, after, func(f Fault) string { return f.Path })
 	before, after = cancel(before, after, func(Fault) string { return "" })
 	return slices.DeleteFunc(after, func(now Fault) bool {
@@ -24,6 +27,17 @@ func Added(before, after []Fault) []Fault {
 		}
 		return i >= 0
 	})
+}
+
+// fingerprints gives a function that tells elements apart by their text.
+func fingerprints() func(*lexicon.Node) string {
+	seed, known := maphash.MakeSeed(), map[*lexicon.Node]string{}
+	return func(n *lexicon.Node) string {
+		if known[n] == "" {
+			known[n] = strconv.FormatUint(maphash.String(seed, n.Text()), 16)
+		}
+		return known[n]
+	}
 }
 
 type identity struct {
@@ -82,9 +96,16 @@ func (f Fault) explains(old Fault) bool {
 	case !f.misplaced && !old.misplaced:
 		return slices.ContainsFunc(f.Expected, func(name Name) bool { return slices.Contains(old.Expected, name) })
 	}
-	mended := old.misplaced && f.count(old.element()) < old.count(old.element())
-	brought := f.misplaced && f.count(f.element()) > old.count(f.element())
-	return !mended && !brought
+	return old.remainsIn(f) && (f.misplaced && old.misplaced || f.remainsIn(old))
+}
+
+// remainsIn reports whether the cause of f is also where another fault was found:
+// no fewer of a misplaced element, or no more of a missing one.
+func (f Fault) remainsIn(other Fault) bool {
+	if f.misplaced {
+		return other.count(f.element()) >= f.count(f.element())
+	}
+	return !slices.ContainsFunc(f.Expected, func(name Name) bool { return other.count(name.Local) > f.count(name.Local) })
 }
 
 func (f Fault) element() string {

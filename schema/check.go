@@ -2,10 +2,8 @@ package schema
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/lexarium/lexarium/internal/xmldoc"
-	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema/internal/derive"
 	"github.com/lexarium/lexarium/schema/internal/pattern"
 )
@@ -20,51 +18,9 @@ type checker struct {
 	frames     []frame
 	faults     []Fault
 	ids        map[string]int // the lines they stand on
-	wholeFile  bool
 	references []reference
-}
 
-// spot is where something stands. In an entry that is a node and an offset; in
-// a file there are no nodes, but lines and columns.
-type spot struct {
-	node *lexicon.Node
-	xmldoc.Place
-}
-
-// tag is a start tag.
-type tag struct {
-	written string
-	attrs   []lexicon.Attr
-	raw     string // in a file, where the spans of attrs point
-	spot
-}
-
-// item is a child element, or a text, which has no name.
-type item struct {
-	written string // the name, or the text
-	name    Name
-	spot
-	matched *pattern.Pattern
-}
-
-// frame is an open element.
-type frame struct {
-	tag
-	name  Name
-	scope scope
-	// content is the model of its children, and nil if the schema has none.
-	// The items are aligned with from, and have led to state.
-	content, from, state *pattern.Pattern
-	// each is set in place of a model if the children are judged one by one.
-	each   *pattern.Pattern
-	items  []item
-	counts map[string]int // of the children before items, by name
-	nth    int            // among the siblings of its name, once a fault has asked
-
-	used        bool // since the last reset
-	broken      bool // some item did not fit
-	hasChildren bool
-	text        pendingText
+	wholeFile, outlining bool
 }
 
 func (c *checker) top() *frame { return &c.frames[len(c.frames)-1] }
@@ -94,7 +50,7 @@ func (c *checker) reset() {
 		}
 		frames[i] = frame{items: items}
 	}
-	c.faults, c.ids, c.references, c.wholeFile = nil, nil, nil, false
+	c.faults, c.ids, c.references, c.wholeFile, c.outlining = nil, nil, nil, false, false
 }
 
 // push opens an element, with no model so far.
@@ -172,7 +128,7 @@ const maxItems = 1024
 // take adds an item to the element on top.
 func (c *checker) take(it item) {
 	f := c.top()
-	if len(f.items) == maxItems && c.wholeFile {
+	if len(f.items) == maxItems && !c.outlining {
 		c.forgetItems(f)
 	}
 	if f.items = append(f.items, it); f.content == nil || f.broken {
@@ -189,13 +145,6 @@ func (c *checker) forgetItems(f *frame) {
 	if f.broken {
 		c.settle(f, nil)
 	}
-	if f.counts == nil {
-		f.counts = map[string]int{}
-	}
-	for _, it := range f.items {
-		if it.name.Local != "" {
-			f.counts[strings.Clone(it.written)]++
-		}
-	}
-	f.items, f.from, f.broken = f.items[:0], f.state, false
+	f.countItems()
+	f.items, f.counted, f.from, f.broken = f.items[:0], 0, f.state, false
 }

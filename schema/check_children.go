@@ -3,7 +3,6 @@ package schema
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
@@ -70,7 +69,7 @@ func (c *checker) unexpectedElement(depth, index int, it item, state *pattern.Pa
 	allowed := c.Next(state, pattern.Element|pattern.Textual, derive.Any)
 	fault := Fault{
 		Problem: UnexpectedElement, Node: it.node, Line: it.Line, Column: it.Column, Offset: it.Offset,
-		Path: c.path(depth, "") + pathStep(it.written, parent.count(it.written, index)+1), Expected: namesIn(allowed), owner: parent.name,
+		Path: c.path(depth, "") + pathStep(it.written, parent.number(index, it.written)), Expected: namesIn(allowed), owner: parent.name,
 		misplaced: parent.content != nil && c.Within(parent.content, pattern.Element, c.symbol(it.name)) != pattern.Nothing,
 	}
 	switch {
@@ -105,46 +104,4 @@ func (c *checker) missing(f *frame, gap *pattern.Pattern, at xmldoc.Place) {
 	fault := c.fault(MissingElement, spot{f.node, at}, "")
 	fault.Expected, fault.Message = namesIn(gap), lexicon.Say("<%s> lacks %v", f.written, f.scope.describe(gap, Name{}))
 	c.faults = append(c.faults, fault)
-}
-
-// fault begins one of the element on top, or of its attribute.
-func (c *checker) fault(problem Problem, at spot, attribute string) Fault {
-	f := c.top()
-	return Fault{
-		Problem: problem, Node: f.node, Attribute: attribute, Line: at.Line, Column: at.Column, Offset: at.Offset,
-		Path: c.path(len(c.frames)-1, attribute), owner: f.name,
-	}
-}
-
-// path leads to the frame at a depth, or to its attribute.
-func (c *checker) path(depth int, attribute string) (path string) {
-	for i := 1; i <= depth; i++ {
-		f, parent := &c.frames[i], &c.frames[i-1]
-		if f.nth == 0 {
-			f.nth = parent.count(f.written, len(parent.items)) + 1
-		}
-		path += pathStep(f.written, f.nth)
-	}
-	if attribute != "" {
-		path += "/@" + attribute
-	}
-	return path
-}
-
-func pathStep(name string, nth int) string {
-	if nth == 1 {
-		return "/" + name
-	}
-	return "/" + name + "[" + strconv.Itoa(nth) + "]"
-}
-
-// count gives the number of children of a name before the item at an index.
-func (f *frame) count(written string, index int) int {
-	count := f.counts[written]
-	for i := range f.items[:index] {
-		if it := &f.items[i]; it.written == written && it.name.Local != "" {
-			count++
-		}
-	}
-	return count
 }

@@ -54,8 +54,8 @@ func (s *Schema) namedEntry() *Rule {
 	return nil
 }
 
-// describesDocument reports whether the start is clearly more than one entry.
-func (s *Schema) describesDocument() bool {
+// hasEntriesInside reports whether the start is clearly more than one entry.
+func (s *Schema) hasEntriesInside() bool {
 	entry := s.namedEntry()
 	return entry != nil && !slices.Contains(s.rulesIn(s.start), entry)
 }

@@ -87,19 +87,19 @@ func likeness(a, b string) (shared int) {
 func (s scope) describeValue(allowed *pattern.Pattern, text string) lexicon.Message {
 	var values []string
 	var types []any
-	seen := map[string]bool{}
+	listed, described := map[string]bool{}, map[string]bool{}
 	var visit func(leaf *pattern.Pattern, _ bool)
 	visit = func(leaf *pattern.Pattern, _ bool) {
 		switch leaf.Kind {
 		case pattern.Attribute:
 			leaf.A.Walk(pattern.Textual, visit)
 		case pattern.Value:
-			if !seen[leaf.Literal] {
-				seen[leaf.Literal], values = true, append(values, strconv.Quote(excerpt(leaf.Literal)))
+			if !listed[leaf.Literal] {
+				listed[leaf.Literal], values = true, append(values, strconv.Quote(excerpt(leaf.Literal)))
 			}
 		case pattern.Data, pattern.List:
-			if wanted := s.describeType(leaf, text); !seen["\x00"+wanted.String()] && len(types) < maxListed {
-				seen["\x00"+wanted.String()], types = true, append(types, wanted)
+			if wanted := s.describeType(leaf, text); !described[wanted.String()] && len(types) < maxListed {
+				described[wanted.String()], types = true, append(types, wanted)
 			}
 		}
 	}
@@ -112,15 +112,15 @@ func (s scope) describeValue(allowed *pattern.Pattern, text string) lexicon.Mess
 
 func (s scope) describeType(leaf *pattern.Pattern, text string) lexicon.Message {
 	if leaf.Is(pattern.List) {
-		return lexicon.Say("a list with spaces between its items, each of them %v", s.describeValue(leaf.A, "\x00"))
+		return lexicon.Say("a list with spaces between its items, each of them %v", s.describeValue(leaf.A, ""))
 	}
-	if text == "\x00" { // no one text is at fault
-		return leaf.Type.Expected()
-	}
-	if wanted, ok := leaf.Type.Check(text, s); !ok {
+	switch wanted, ok := leaf.Type.Check(text, s); {
+	case !ok:
 		return wanted
+	case leaf.A != nil: // the text is among its exceptions
+		return lexicon.Say("another value")
 	}
-	return lexicon.Say("another value")
+	return leaf.Type.Expected()
 }
 
 // anyOf joins words, which need no translation, and phrases, which do.
@@ -135,9 +135,12 @@ func anyOf(words []string, phrases []any) any {
 	if len(words) > 0 {
 		phrases = append([]any{strings.Join(words, ", ")}, phrases...)
 	}
-	joined := phrases[0]
-	for _, phrase := range phrases[1:] {
-		joined = lexicon.Say("%v or %v", joined, phrase)
+	joined, last := phrases[0], len(phrases)-1
+	if last == 0 {
+		return joined
 	}
-	return joined
+	for _, phrase := range phrases[1:last] {
+		joined = lexicon.Say("%v, %v", joined, phrase)
+	}
+	return lexicon.Say("%v or %v", joined, phrases[last])
 }

@@ -60,6 +60,8 @@ type fileChecker struct {
 	// doubtful says that the root is unknown, and its first child will tell
 	// whether it is a fault or a collection of entries.
 	doubtful bool
+	// rootless says that the first element is an entry, which others may follow.
+	rootless bool
 }
 
 func (v *fileChecker) handle(event *xmldoc.Event) error {
@@ -124,17 +126,17 @@ func (v *fileChecker) seekEntry() {
 
 func (v *fileChecker) openRoot() error {
 	f, top := v.top(), &v.frames[0]
-	first := len(top.items) == 0
-	switch {
-	case first && v.schema.named[f.name] == nil && !v.starts(f.name) && !v.schema.describesDocument():
+	switch first := len(top.items) == 0; {
+	case first && v.starts(f.name):
+		v.rootless = !v.schema.describesDocument()
+	case first && v.schema.named[f.name] == nil && !v.schema.describesDocument():
 		v.doubtful = true
 		return nil
-	case first:
-	case v.schema.describesDocument() || top.each == nil:
+	case v.rootless:
+		v.apart = max(v.apart, 1) + 1
+	case !first:
 		cause := lexicon.Say("<%s> stands after the end of the root element; if it is an entry, name it with --entry", f.written)
 		return &xmldoc.SyntaxError{Line: f.Line, Column: f.Column, Cause: cause}
-	default:
-		v.apart = max(v.apart, 1) + 1
 	}
 	top.each = v.schema.start
 	v.enter(v.declarations())

@@ -31,6 +31,7 @@ type Part struct {
 func (p *Place) Outline(entry *lexicon.Node, namespaces map[string]string) *Part {
 	c := p.begin(entry, namespaces)
 	defer c.release()
+	c.outlining = true
 	root := &Part{Node: entry, schema: p.schema}
 	c.walk(entry, root)
 	return root

@@ -51,7 +51,8 @@ func (p *Place) allowed(c *checker, name Name) *pattern.Pattern {
 
 // Validate gives the faults of an entry, in their order. The namespaces are the
 // declarations in force around it, by names such as "xmlns" and "xmlns:dc". Its
-// IDs must differ from one another; its IDREFs are not followed.
+// IDs must differ from one another; its IDREFs are not followed. It stops
+// after about a thousand faults.
 func (p *Place) Validate(entry *lexicon.Node, namespaces map[string]string) []Fault {
 	c := p.begin(entry, namespaces)
 	defer c.release()
@@ -65,24 +66,38 @@ func (p *Place) begin(entry *lexicon.Node, namespaces scope) *checker {
 	return c
 }
 
+const maxFaults = 1000
+
+// hasEnough reports whether more faults of an entry would only waste memory.
+func (c *checker) hasEnough() bool {
+	if c.outlining {
+		c.faults = c.faults[:0]
+	}
+	return len(c.faults) >= maxFaults
+}
+
 // walk checks an element, and describes it in part unless that is nil.
 func (c *checker) walk(n *lexicon.Node, part *Part) {
 	c.push(tag{written: n.Name, attrs: n.Attrs, spot: spot{n, xmldoc.Place{Offset: n.Start}}})
-	declarations := c.declarations()
+	depth, declarations := len(c.frames)-1, c.declarations()
 	c.enter(declarations)
 	for _, child := range n.Children {
-		switch child.Type {
-		case lexicon.ElementNode:
+		switch {
+		case c.hasEnough():
+		case child.Type == lexicon.ElementNode:
 			c.walk(child, part.adopt(child))
-		case lexicon.TextNode:
+		case child.Type == lexicon.TextNode:
 			c.addText(child.Value, spot{child, xmldoc.Place{Offset: child.Start}})
 		}
+	}
+	if c.hasEnough() {
+		c.frames = c.frames[:depth]
+		return
 	}
 	end := n.Inner.End
 	if end == n.End { // <a/> has no inside to point at
 		end = n.Start
 	}
-	depth := len(c.frames) - 1
 	matched := c.pop(xmldoc.Place{Offset: end})
 	if part != nil {
 		part.describe(&c.frames[:depth+1][depth], declarations, matched)

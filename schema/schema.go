@@ -3,6 +3,7 @@ package schema
 import (
 	"cmp"
 	"runtime"
+	"sync"
 
 	"github.com/lexarium/lexarium/schema/internal/derive"
 	"github.com/lexarium/lexarium/schema/internal/dtd"
@@ -24,6 +25,8 @@ type Schema struct {
 	// named has the declarations of each name, wherever they stand, as a set.
 	named map[Name]*pattern.Pattern
 	rules map[*pattern.Pattern]*Rule
+	// describesDocument is hasEntriesInside, asked once.
+	describesDocument func() bool
 	// idle keeps checkers for what they remember. A sync.Pool would drop them
 	// between one keystroke and the next.
 	idle chan *checker
@@ -49,6 +52,7 @@ func Compile(source Source) (*Schema, error) {
 		named: map[Name]*pattern.Pattern{}, rules: map[*pattern.Pattern]*Rule{},
 		idle: make(chan *checker, min(8, runtime.GOMAXPROCS(0)+2)),
 	}
+	s.describesDocument = sync.OnceValue(s.hasEntriesInside)
 	declarations := map[Name][]*pattern.Pattern{}
 	for _, element := range elements {
 		if name := Name(element.Names.Name); !element.Names.AnyLocal && element.Body.Content != pattern.Nothing {

@@ -63,13 +63,10 @@ func (v *validation) run(files []string) error {
 			break // nobody reads on, but the exit status still tells of the faults
 		}
 	}
-	switch failed := errors.Join(failures...); {
-	case failed != nil || v.faults == 0:
+	if failed := errors.Join(failures...); failed != nil || v.faults == 0 {
 		return failed
-	case v.faults == 1:
-		return &lexicon.Error{Code: lexicon.Invalid, Message: lexicon.Message{Format: "Found 1 fault."}}
 	}
-	return &lexicon.Error{Code: lexicon.Invalid, Message: lexicon.Message{Format: "Found %d faults.", Args: []any{v.faults}}}
+	return lexicon.Errorf(lexicon.Invalid, "Faults found: %d.", v.faults)
 }
 
 func (v *validation) file(name string) error {

@@ -19,7 +19,8 @@ func (m *Machine) Completion(p *Pattern) []*Pattern {
 	case !p.Is(pattern.Choice):
 		return append(m.Completion(p.A), m.Completion(p.B)...)
 	}
-	return m.shortest(p, m.Completion)
+	cheapest := slices.DeleteFunc(slices.Clone(p.Alternatives), func(one *Pattern) bool { return one.Need > p.Need })
+	return m.shortest(cheapest, m.Completion)
 }
 
 // Lacking is Completion for the attributes without which p cannot be closed.
@@ -34,14 +35,14 @@ func (m *Machine) Lacking(p *Pattern) []*Pattern {
 	case !p.Is(pattern.Choice):
 		return append(m.Lacking(p.A), m.Lacking(p.B)...)
 	}
-	return m.shortest(p, m.Lacking)
+	return m.shortest(p.Alternatives, m.Lacking)
 }
 
-// shortest completes the cheapest alternative of a choice. Its first gap also
+// shortest completes the cheapest of some alternatives. Its first gap also
 // offers the beginnings of those that are as cheap.
-func (m *Machine) shortest(choice *Pattern, complete func(*Pattern) []*Pattern) (best []*Pattern) {
+func (m *Machine) shortest(alternatives []*Pattern, complete func(*Pattern) []*Pattern) (best []*Pattern) {
 	var beginnings []*Pattern
-	for _, one := range choice.Alternatives {
+	for _, one := range alternatives {
 		switch gaps := complete(one); {
 		case best == nil || len(gaps) < len(best):
 			best, beginnings = gaps, []*Pattern{gaps[0]}

@@ -18,7 +18,7 @@ import (
 type Pattern = pattern.Pattern
 
 // maxMemory bounds what a machine remembers, in entries of about 100 bytes.
-var maxMemory = 200_000
+const maxMemory = 200_000
 
 // Machine computes derivatives and remembers them. It serves one goroutine at a
 // time. It is only a cache: a state from one machine is good in any other.
