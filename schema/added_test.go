@@ -36,7 +36,7 @@ func TestAdded(t *testing.T) {
 		{"a first sense that tips it", "<form/><note/>S", "<form/>S<note/>S", ""},
 		{"an unknown element removed", "<form/><x/>S<y/>", "<form/>S<y/>", ""},
 		{"an unknown element added", "<form/>S<y/>", "<form/><x/>S<y/>", "/entry/x"},
-		{"stray text mended", "<form/>teh S", "<form/>the S", ""},
+		{"stray text mended", "<form/>dgo S", "<form/>dog S", ""},
 	} {
 		equal(t, c.what, lines(added(t, s, entry(c.before), entry(c.after))), c.want)
 	}

@@ -54,9 +54,9 @@ func parsed(t tester, xml string) *lexicon.Node {
 	return entry
 }
 
-func validateFile(t tester, s *schema.Schema, xml string, entries ...string) (faults []schema.Fault) {
+func validateFile(t tester, s *schema.Schema, xml string) (faults []schema.Fault) {
 	t.Helper()
-	_, err := s.Validate(strings.NewReader(xml), func(f schema.Fault) { faults = append(faults, f) }, entries...)
+	_, err := s.Validate(strings.NewReader(xml), func(f schema.Fault) { faults = append(faults, f) })
 	check(t, err)
 	return faults
 }

@@ -140,7 +140,8 @@ func (s sample) compare(t *testing.T, compiled *schema.Schema, complaints []comp
 		return
 	}
 	xml, whole := root(t, s.xml)
-	at, read := xmldoc.Place{Line: 1, Column: 1}.After(s.xml[:strings.Index(s.xml, xml)]), 0
+	prolog, _, _ := strings.Cut(s.xml, xml)
+	at, read := xmldoc.Place{Line: 1, Column: 1}.After(prolog), 0
 	for _, entry := range outerEntries(whole) {
 		start := at.After(xml[read:entry.Start])
 		at, read = start.After(entry.In(xml)), entry.End

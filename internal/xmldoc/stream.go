@@ -3,45 +3,16 @@ package xmldoc
 import (
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/lexarium/lexarium/lexicon"
 )
-
-// EventType says what a [Stream] has met.
-type EventType uint8
-
-// The types of event. <a/> is an Opened and a Closed. One text may come in
-// several pieces. Comments and processing instructions are passed over.
-const (
-	Opened EventType = iota
-	Closed
-	Characters
-	DoctypeDeclared
-)
-
-// Place is a spot in a file: bytes of UTF-8 from 0, lines and characters from 1.
-type Place struct{ Offset, Line, Column int }
-
-// After gives the place that is reached by reading text from p.
-func (p Place) After(text string) Place {
-	at := position{p.Line, p.Column}.after(text)
-	return Place{p.Offset + len(text), at.line, at.column}
-}
-
-// Event is one step through a file.
-type Event struct {
-	Type  EventType
-	Name  string         // of an element, with its prefix
-	Text  string         // with its references resolved
-	Attrs []lexicon.Attr // their spans point into Raw
-	Raw   string         // as written
-	Place
-}
 
 // Stream reads a file of any size tag by tag, and checks that it is
 // well-formed, though it may have several elements at its top.
 type Stream struct {
 	window
+	in       scanner // kept here, to spare an allocation a token
 	offset   int
 	doctype  *Doctype
 	markup   bool   // some entity holds tags
@@ -95,14 +66,15 @@ var noDoctype Doctype
 // step reads one token. It changes nothing if it finds a fault, so that it can
 // run again on a longer window.
 func (s *Stream) step() (found bool, f *fault) {
-	in := scanner{src: s.text, more: !s.ended, encoding: s.source.convertedFrom(), doctype: s.doctype, expanded: s.expanded}
+	in := &s.in
+	*in = scanner{src: s.text, more: !s.ended, encoding: s.source.convertedFrom(), doctype: s.doctype, expanded: s.expanded}
 	if in.doctype == nil {
 		in.doctype = &noDoctype
 	}
 	inlining := s.inlined != ""
 	switch {
 	case inlining:
-		in = scanner{src: s.inlined, doctype: s.doctype}
+		*in = scanner{src: s.inlined, doctype: s.doctype}
 	case in.done():
 		return false, &fault{short: true}
 	case s.offset == 0 && in.take(bom):
@@ -111,7 +83,7 @@ func (s *Stream) step() (found bool, f *fault) {
 	}
 	var t token
 	if f = in.next(&t); f == nil {
-		f = s.check(&in, &t)
+		f = s.check(in, &t)
 	}
 	if f != nil {
 		return false, f
@@ -121,11 +93,22 @@ func (s *Stream) step() (found bool, f *fault) {
 	if inlining {
 		s.inlined = s.inlined[len(raw):]
 	} else {
-		s.consume(len(raw))
+		s.pass(raw)
 		s.offset += len(raw)
 		s.expanded = max(0, in.expanded-entityAllowance*len(raw))
 	}
 	return s.take(&t), nil
+}
+
+// pass is consume with a short cut for the usual token: a bit of one line, in ASCII.
+func (s *Stream) pass(raw string) {
+	for i := range len(raw) {
+		if c := raw[i]; c < ' ' || c >= utf8.RuneSelf {
+			s.consume(len(raw))
+			return
+		}
+	}
+	s.text, s.at.column = s.text[len(raw):], s.at.column+len(raw)
 }
 
 func (s *Stream) check(in *scanner, t *token) (f *fault) {
@@ -160,13 +143,6 @@ func (s *Stream) check(in *scanner, t *token) (f *fault) {
 	return nil
 }
 
-func (s *Stream) declare(doctype *Doctype) {
-	s.doctype = doctype
-	for _, entity := range doctype.Entities {
-		s.markup = s.markup || strings.Contains(entity.Text, "<")
-	}
-}
-
 // take notes a token that was found sound, and says whether it is an event.
 func (s *Stream) take(t *token) bool {
 	s.started = s.started || t.typ != textToken
@@ -186,24 +162,6 @@ func (s *Stream) take(t *token) bool {
 		return false
 	}
 	return true
-}
-
-// inline has a text read again with its entities written out, if they may hold
-// tags. That ends, because the scanner has found that none contains itself.
-func (s *Stream) inline(raw string) (changed bool) {
-	if !s.markup || raw[0] == '<' {
-		return false
-	}
-	written := replaceReferences(raw, func(name string) (string, bool) {
-		text := s.doctype.Entities[name].Text
-		replace := predefined[name] == "" && strings.ContainsAny(text, "<&")
-		changed = changed || replace
-		return text, replace
-	})
-	if changed {
-		s.inlined = written + s.inlined
-	}
-	return changed
 }
 
 func (s *Stream) finish() error {

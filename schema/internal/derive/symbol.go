@@ -9,8 +9,11 @@ type Symbol struct {
 	sample pattern.Name
 }
 
-// Any is the symbol that every name class contains, and None the one that none does.
-var Any, None = &Symbol{id: 0}, &Symbol{id: 1}
+// The symbol that every name class contains, and the one that none does.
+var (
+	Any  = &Symbol{id: 0}
+	None = &Symbol{id: 1}
+)
 
 func (s *Symbol) in(leaf *Pattern) bool {
 	return s == Any || s != None && leaf.Names.Contains(s.sample)
