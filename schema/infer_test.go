@@ -82,11 +82,11 @@ func drawValue(t *rapid.T, name string, salt int) string {
 }
 
 func drawElement(t *rapid.T, depth, salt int) string {
-	name := rapid.SampledFrom([]string{"a", "b", "c", "id", "p:a", "lx:b", "anything"}).Draw(t, "name")
+	name := rapid.SampledFrom([]string{"a", "b", "c", "id", "p:a", "l:b", "anything"}).Draw(t, "name")
 	xml := "<" + name + rapid.SampledFrom([]string{
-		"", "", "", "", ` xmlns="urn:one"`, ` xmlns=""`, ` xmlns:p="urn:three"`, ` xmlns:lx="urn:&quot;four"`,
+		"", "", "", "", ` xmlns="urn:one"`, ` xmlns=""`, ` xmlns:p="urn:three"`, ` xmlns:l="urn:&quot;four"`,
 	}).Draw(t, "declaration")
-	for _, attr := range rapid.SliceOfNDistinct(rapid.SampledFrom([]string{"n", "id", "p:n", "lx:k", "xml:lang"}), 0, 3, rapid.ID).Draw(t, "attrs") {
+	for _, attr := range rapid.SliceOfNDistinct(rapid.SampledFrom([]string{"n", "id", "p:n", "l:k", "xml:lang"}), 0, 3, rapid.ID).Draw(t, "attrs") {
 		xml += fmt.Sprintf(` %s="%s"`, attr, drawValue(t, attr, salt))
 	}
 	if xml += ">"; depth == 0 || name == "id" || name == "c" {
@@ -114,14 +114,14 @@ func drawEntries(t *rapid.T) (entries []string) {
 func TestAnyFileSatisfiesItsInferredSchema(t *testing.T) {
 	t.Parallel()
 	testenv.Property(t, func(t *rapid.T) {
-		inferFrom(t, drawnDoctype+`<d xmlns:p="urn:one" xmlns:lx="urn:two">`+strings.Join(drawEntries(t), "\n")+"</d>")
+		inferFrom(t, drawnDoctype+`<d xmlns:p="urn:one" xmlns:l="urn:two">`+strings.Join(drawEntries(t), "\n")+"</d>")
 	})
 }
 
 func TestAnyEntriesSatisfyTheirInferredSchema(t *testing.T) {
 	t.Parallel()
 	scope := xmldoc.Scope{
-		Namespaces: map[string]string{"xmlns": "urn:one", "xmlns:p": "urn:one", "xmlns:lx": "urn:two"},
+		Namespaces: map[string]string{"xmlns": "urn:one", "xmlns:p": "urn:one", "xmlns:l": "urn:two"},
 		Doctype:    xmldoc.Doctype{Entities: map[string]xmldoc.Entity{"noun": {Text: "noun"}, "marked": {Text: "a <b>word</b>"}}},
 	}
 	testenv.Property(t, func(t *rapid.T) {

@@ -141,7 +141,7 @@ func (w *writer) named(kind string, v *values, implied string) *syntax.Node {
 		n.With("name", w.prefix(space, w.seen[space])+":"+v.name.local)
 	}
 	if v.role != "" {
-		w.prefix(syntax.Lexarium, "lx")
+		w.prefix(syntax.Lexarium, "l")
 		n.Attrs = append(n.Attrs, syntax.Attr{Space: syntax.Lexarium, Name: "role", Value: v.role})
 	}
 	return n
