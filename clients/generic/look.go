@@ -33,7 +33,7 @@ func sheetOf(ctx context.Context, d *dictionary.Dictionary) (*layout.Sheet, erro
 			return nil, err
 		}
 		own, err := layout.Parse(adjusted.Layout)
-		return own.Over(base).Compile(), err
+		return base.Compile().With(own), err
 	})
 }
 

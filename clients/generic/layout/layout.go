@@ -7,6 +7,7 @@
 //	sense/def                a def directly in a sense
 //	cit[type=example]/quote  the quote of a cit with that type
 //	ref[target]              a ref that has the attribute
+//	form[!type]              a form that lacks it
 //	form/@type, @lang        attributes
 //	gramGrp/*, @*            any element or attribute there
 //
@@ -38,9 +39,11 @@ type Part struct {
 	// Group is the title under which the siblings that have it fold together.
 	Group Texts `json:"group,omitempty"`
 	// Folded says that the part, or its group, starts closed.
-	Folded  bool   `json:"folded,omitempty"`
-	Default string `json:"default,omitempty"`
-	Style   Style  `json:"style,omitzero"`
+	Folded bool `json:"folded,omitempty"`
+	// Unfolded takes back the Folded of a less specific selector or a lower layer.
+	Unfolded bool   `json:"unfolded,omitempty"`
+	Default  string `json:"default,omitempty"`
+	Style    Style  `json:"style,omitzero"`
 }
 
 // Widget is the control that edits a value. Without one, the schema decides.
@@ -67,7 +70,7 @@ func Widgets() []Widget {
 func (p Part) Value(value, lang string) string { return cmp.Or(p.Values[value].In(lang), value) }
 
 // Over lays l on base, selector by selector and setting by setting. A more
-// specific selector of base still wins over a less specific one of l.
+// specific selector of base still wins over a less specific one of l; see [Sheet.With].
 func (l Layout) Over(base Layout) Layout {
 	parts := make(map[string]Part, len(l.Parts)+len(base.Parts))
 	spellings := make(map[string]string, len(base.Parts))
@@ -83,15 +86,16 @@ func (l Layout) Over(base Layout) Layout {
 
 func (p Part) over(base Part) Part {
 	return Part{
-		Label:   p.Label.over(base.Label),
-		Help:    p.Help.over(base.Help),
-		Values:  valuesOver(p.Values, base.Values),
-		Widget:  cmp.Or(p.Widget, base.Widget),
-		Order:   cmp.Or(p.Order, base.Order),
-		Group:   p.Group.over(base.Group),
-		Folded:  p.Folded || base.Folded,
-		Default: cmp.Or(p.Default, base.Default),
-		Style:   p.Style.over(base.Style),
+		Label:    p.Label.over(base.Label),
+		Help:     p.Help.over(base.Help),
+		Values:   valuesOver(p.Values, base.Values),
+		Widget:   cmp.Or(p.Widget, base.Widget),
+		Order:    cmp.Or(p.Order, base.Order),
+		Group:    p.Group.over(base.Group),
+		Folded:   p.Folded || base.Folded && !p.Unfolded,
+		Unfolded: !p.Folded && (p.Unfolded || base.Unfolded),
+		Default:  cmp.Or(p.Default, base.Default),
+		Style:    p.Style.over(base.Style),
 	}
 }
 

@@ -14,17 +14,21 @@ const anyName = "*"
 type selector []step
 
 type step struct {
-	name       string
+	name       string // in small letters
+	written    string
 	conditions []condition
 }
 
-// condition asks for an attribute, with any value if value is "".
-type condition struct{ attribute, value string }
+// condition asks for an attribute, with any value if value is "", or for its absence.
+type condition struct {
+	attribute, value string
+	absent           bool
+}
 
 const namePattern = `[\pL\pN\pM_.·-]+`
 
 var (
-	conditionPattern = regexp.MustCompile(`\[@?(` + namePattern + `)(?:=([^\]]+))?\]`)
+	conditionPattern = regexp.MustCompile(`\[(?:@?(` + namePattern + `)(?:=([^\]]+))?|!(` + namePattern + `))\]`)
 	stepPattern      = regexp.MustCompile(`^(@?(?:\*|` + namePattern + `))((?:` + conditionPattern.String() + `)*)`)
 )
 
@@ -34,9 +38,9 @@ func parseSelector(text string) (s selector, ok bool) {
 		if match == nil {
 			return nil, false
 		}
-		next := step{name: strings.ToLower(match[1])}
+		next := step{name: strings.ToLower(match[1]), written: match[1]}
 		for _, c := range conditionPattern.FindAllStringSubmatch(match[2], -1) {
-			next.conditions = append(next.conditions, condition{c[1], strings.Trim(c[2], `"'`)})
+			next.conditions = append(next.conditions, condition{c[1] + c[3], strings.Trim(c[2], `"'`), c[3] != ""})
 		}
 		s, text = append(s, next), text[len(match[0]):]
 		if next.isAttribute() || text == "" {
@@ -75,7 +79,7 @@ func (s selector) matches(n *lexicon.Node) bool {
 			return false
 		}
 		for _, c := range step.conditions {
-			if value := n.Attr(c.attribute); value == "" || c.value != "" && !strings.EqualFold(value, c.value) {
+			if value := n.Attr(c.attribute); (value == "") != c.absent || c.value != "" && !strings.EqualFold(value, c.value) {
 				return false
 			}
 		}

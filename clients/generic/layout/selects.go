@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/lexarium/lexarium/lexicon"
@@ -25,4 +26,20 @@ func (s Selector) Selects(n *lexicon.Node, attribute string) bool {
 		return false
 	}
 	return s.steps.matches(n)
+}
+
+// Specimen makes up an element that the selector picks out, or whose attribute it does.
+func (s Selector) Specimen() (n *lexicon.Node, attribute string) {
+	for _, step := range s.steps {
+		if step.isAttribute() {
+			return cmp.Or(n, &lexicon.Node{Type: lexicon.ElementNode, Name: anyName}), step.written[1:]
+		}
+		n = &lexicon.Node{Type: lexicon.ElementNode, Name: step.written, Parent: n}
+		for _, c := range step.conditions {
+			if !c.absent {
+				n.Attrs = append(n.Attrs, lexicon.Attr{Name: c.attribute, Value: cmp.Or(c.value, anyName)})
+			}
+		}
+	}
+	return n, ""
 }

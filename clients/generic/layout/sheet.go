@@ -43,6 +43,18 @@ func (l Layout) Compile() *Sheet {
 	return sheet
 }
 
+// With lays a layout on the sheet. All that it says wins, however specific the
+// sheet's own selectors are.
+func (s *Sheet) With(l Layout) *Sheet {
+	top, both := l.Compile(), &Sheet{rules: map[string][]*rule{}}
+	for _, layer := range []*Sheet{s, top} {
+		for name := range layer.rules {
+			both.rules[name] = slices.Concat(s.candidates(name), top.candidates(name))
+		}
+	}
+	return both
+}
+
 func wildcard(name string) string {
 	if strings.HasPrefix(name, "@") {
 		return "@" + anyName
