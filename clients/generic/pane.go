@@ -1,6 +1,7 @@
 package generic
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"net/url"
@@ -71,7 +72,11 @@ func entryPane(ctx context.Context, d desk, entry lexicon.Entry, tab string) (pa
 	if !d.CanEdit() || d.editTab() != editTab {
 		p.tabs = slices.DeleteFunc(p.tabs, func(tab string) bool { return tab == editTab })
 	}
-	if !slices.Contains(p.tabs, tab) {
+	views, err := viewTabs(ctx, d, entry.Key)
+	if err != nil {
+		return p, err
+	}
+	if p.tabs = append(p.tabs, views...); !slices.Contains(p.tabs, tab) {
 		p.tab = p.tabs[0]
 	}
 	hit, err := d.hit(ctx, entry.Key)
@@ -87,6 +92,8 @@ func (d desk) hit(ctx context.Context, key string) (lexicon.Hit, error) {
 
 func tabContent(ctx context.Context, d desk, entry dictionary.Document, tab string, address url.Values) (templ.Component, error) {
 	switch {
+	case viewOfTab(tab) != "":
+		return viewPane(d, viewOfTab(tab), entry.Entry), nil
 	case tab == historyTab:
 		return historyOf(ctx, d, entry.Key, address.Get("before"))
 	case tab == entryTab:
@@ -141,5 +148,5 @@ func tabName(ctx context.Context, tab string) string {
 	case historyTab:
 		return ui.T(ctx, "History")
 	}
-	return ui.T(ctx, "Entry")
+	return cmp.Or(viewOfTab(tab), ui.T(ctx, "Entry"))
 }

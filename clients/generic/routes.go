@@ -3,6 +3,7 @@ package generic
 import (
 	"context"
 	"fmt"
+	"maps"
 	"net/http"
 	"net/url"
 	"slices"
@@ -24,7 +25,7 @@ func NewWorkspace(library *dictionary.Library, clients ...Client) *Workspace {
 
 // Routes gives the handlers by their patterns.
 func (ws *Workspace) Routes() map[string]ui.Handler {
-	return map[string]ui.Handler{
+	routes := map[string]ui.Handler{
 		"GET /{$}":               ws.showHome,
 		"GET /go":                ws.goToAnything,
 		"GET /d/{code}":          ws.in(ws.showPanel),
@@ -38,6 +39,8 @@ func (ws *Workspace) Routes() map[string]ui.Handler {
 		"POST /d/{code}/restore": ws.in(restoreEntry),
 		"POST /d/{code}/undo":    ws.in(ws.undoChangeset),
 	}
+	maps.Copy(routes, ws.adjustRoutes())
+	return routes
 }
 
 // desk is a dictionary with its client, for one request.

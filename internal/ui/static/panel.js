@@ -137,7 +137,7 @@ export class Panel {
    */
   #browseTo(entry, passing) {
     const tab = this.address.get("tab") ?? "";
-    return this.open({ entry, tab: this.address.has("entry") && ["xml", "history"].includes(tab) ? tab : "" }, { passing });
+    return this.open({ entry, tab: this.address.has("entry") && /^(xml$|history$|view:)/.test(tab) ? tab : "" }, { passing });
   }
 
   #goBack() {
