@@ -16,6 +16,15 @@ func (s *Schema) scopeOf(outer scope, attrs []lexicon.Attr) scope {
 	return outer.with(attrs)
 }
 
+// Namespaces gives, under a DTD, the declarations by which names are read,
+// whatever a document declares. It is nil for any other schema, and must not be changed.
+func (p *Place) Namespaces() map[string]string {
+	if p.schema.dtd == nil {
+		return nil
+	}
+	return p.schema.dtd.InForce
+}
+
 // checkXmlns checks the declarations of namespaces, which only a DTD restricts.
 func (c *checker) checkXmlns(f *frame) {
 	if c.schema.dtd == nil {

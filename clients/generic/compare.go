@@ -22,11 +22,15 @@ func (c lineChange) isUnchanged() bool {
 // linesOf puts versions of an entry into words, with headwords for the keys
 // that they link to. A nil tree has no lines.
 func linesOf(ctx context.Context, d desk, trees []*lexicon.Node) ([][]diff.Item, error) {
+	wording, err := d.client.Wording(ctx, d.Dictionary)
+	if err != nil {
+		return nil, err
+	}
 	lines := make([][]Line, len(trees))
 	var keys []string
 	for i, tree := range trees {
 		if tree != nil {
-			lines[i] = d.client.Lines(ctx, tree)
+			lines[i] = wording.Lines(tree)
 		}
 		for _, line := range lines[i] {
 			if line.IsLink {

@@ -30,7 +30,7 @@ func askAboutLinks(w http.ResponseWriter, r *http.Request, d desk, entry lexicon
 	if err != nil {
 		return err
 	}
-	linking = slices.DeleteFunc(linking, func(n lexicon.Neighbour) bool { return n.Key == entry.Key })
+	linking = slices.DeleteFunc(linking, func(n lexicon.Neighbour) bool { return n.Key == entry.Key && n.Dictionary.Code == "" })
 	p, err := entryPane(r.Context(), d, entry, entryTab)
 	if err != nil {
 		return err

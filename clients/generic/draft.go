@@ -51,10 +51,11 @@ func readDraft(ctx context.Context, d desk, form url.Values) (dr draft, err erro
 	return dr, err
 }
 
-// document is the source as a form reads it.
-func (dr draft) document() (dictionary.Document, error) {
+// edit is the draft as a form reads it.
+func (dr draft) edit() (Edit, error) {
 	root, err := xmldoc.Parse(dr.source, dr.scope)
-	return dictionary.Document{Entry: lexicon.Entry{Key: dr.Key, Version: dr.Version, XML: dr.source}, Root: root, Scope: dr.scope}, err
+	source := dictionary.Document{Entry: lexicon.Entry{Key: dr.Key, Version: dr.Version, XML: dr.source}, Root: root, Scope: dr.scope}
+	return Edit{source, dr.Entry, dr.typed}, err
 }
 
 // history gives the versions of the draft's entry, under whatever key it has now.
@@ -93,31 +94,45 @@ func (dr draft) xml(ctx context.Context, d desk) (string, error) {
 	case xmlTab:
 		return xmldoc.KeepLineEnds(dr.source, dr.typed.Get("xml")), nil
 	case editTab:
-		document, err := dr.document()
+		edit, err := dr.edit()
 		if err != nil {
 			return "", err
 		}
-		return d.client.Form(d.Dictionary).Apply(ctx, document, dr.typed)
+		return d.client.Form(d.Dictionary).Apply(ctx, edit)
 	}
 	return dr.source, nil
 }
 
 // editor shows the draft in one of the editing tabs.
 func (dr draft) editor(ctx context.Context, d desk, tab string) (_ templ.Component, err error) {
-	if dr.typed != nil && (dr.mode != tab || tab == xmlTab) {
+	typed := dr.typed
+	if dr.mode != tab {
+		typed = nil
+	}
+	// Only a form with fixed fields shows its typing apart from its source.
+	if dr.typed != nil && (dr.mode != tab || d.isReviewed(tab)) {
 		if dr.source, err = dr.xml(ctx, d); err != nil {
 			return nil, err
 		}
-		dr.typed = nil
 	}
-	if tab == xmlTab {
+	dr.mode, dr.typed = tab, nil
+	fields, err := dr.fields(ctx, d, typed)
+	if err != nil || !d.isReviewed(tab) {
+		return editorForm(d, dr, tab, fields, nil), err
+	}
+	rv, err := dr.review(ctx, d)
+	return editorForm(d, dr, tab, fields, reviewPanel(d, tab, rv)), err
+}
+
+func (dr draft) fields(ctx context.Context, d desk, typed url.Values) (templ.Component, error) {
+	if dr.mode == xmlTab {
 		hit, err := d.hit(ctx, dr.Key)
-		return editorForm(d, dr, tab, xmlField(d, hit, dr.source)), err
+		return xmlField(d, hit, dr.source), err
 	}
-	document, err := dr.document()
+	edit, err := dr.edit()
 	if err != nil {
 		return nil, err
 	}
-	fields, err := d.client.Form(d.Dictionary).Render(ctx, document, dr.typed)
-	return editorForm(d, dr, tab, fields), err
+	edit.Typed = typed
+	return d.client.Form(d.Dictionary).Render(ctx, edit)
 }

@@ -71,17 +71,8 @@ func (dr draft) change(ctx context.Context, d desk) (_ lexicon.Change, err error
 	if dr, err = dr.settled(ctx, d); err != nil {
 		return lexicon.Change{}, err
 	}
-	if dr.mode == editTab {
-		document, err := dr.document()
-		if err == nil {
-			err = d.client.Form(d.Dictionary).Check(document, dr.typed)
-		}
-		if err != nil {
-			return lexicon.Change{}, err
-		}
-	}
 	change := lexicon.Change{Action: lexicon.Update, Key: dr.Key, Version: dr.Version}
-	if change.XML, err = dr.xml(ctx, d); err != nil || dr.Key != "" {
+	if change.XML, err = dr.finished(ctx, d); err != nil || dr.Key != "" {
 		return change, err
 	}
 	change.Action = lexicon.Create
@@ -90,6 +81,17 @@ func (dr draft) change(ctx context.Context, d desk) (_ lexicon.Change, err error
 		err = lexicon.Errorf(lexicon.Invalid, "The new entry is still empty.")
 	}
 	return change, err
+}
+
+func (dr draft) finished(ctx context.Context, d desk) (string, error) {
+	if dr.mode != editTab {
+		return dr.xml(ctx, d)
+	}
+	edit, err := dr.edit()
+	if err != nil {
+		return "", err
+	}
+	return d.client.Form(d.Dictionary).Finish(ctx, edit)
 }
 
 // goTo tells the page that its change is made, and what to show now.

@@ -37,8 +37,12 @@ func (dr draft) choices(against int) (takeTheirs []int) {
 
 func clashField(i int) string { return "clash" + strconv.Itoa(i) }
 
-func (dr draft) mergeWith(d desk, theirs lexicon.Entry) (xmldoc.Merged, error) {
-	merge := xmldoc.Merge{Scope: dr.scope, Single: d.client.IsSingle, Name: fieldName, TakeTheirs: dr.choices(theirs.Version)}
+func (dr draft) mergeWith(ctx context.Context, d desk, theirs lexicon.Entry) (xmldoc.Merged, error) {
+	wording, err := d.client.Wording(ctx, d.Dictionary)
+	if err != nil {
+		return xmldoc.Merged{}, err
+	}
+	merge := xmldoc.Merge{Scope: dr.scope, Single: wording.IsSingle, Name: wording.Label, TakeTheirs: dr.choices(theirs.Version)}
 	return merge.Run(dr.XML, dr.source, theirs.XML)
 }
 
@@ -53,7 +57,7 @@ func (dr draft) settled(ctx context.Context, d desk) (draft, error) {
 	if seen < 0 {
 		return dr, err
 	}
-	merged, err := dr.mergeWith(d, history[seen].Entry)
+	merged, err := dr.mergeWith(ctx, d, history[seen].Entry)
 	dr.Entry, dr.source = history[seen].Entry, merged.XML
 	return dr, err
 }
@@ -84,12 +88,12 @@ func showMerge(w http.ResponseWriter, r *http.Request, d desk, dr draft) (err er
 	if err != nil {
 		return err
 	}
-	p.content = editorForm(d, dr, mergeMode, mergeFields(d, m))
+	p.content = editorForm(d, dr, mergeMode, mergeFields(d, m), nil)
 	return ui.Answer(w, r, ui.Reply{Title: p.title(d)}, paneView(d, p))
 }
 
 func (dr draft) merging(ctx context.Context, d desk, theirs dictionary.Revision) (merging, error) {
-	merged, err := dr.mergeWith(d, theirs.Entry)
+	merged, err := dr.mergeWith(ctx, d, theirs.Entry)
 	if err != nil {
 		return merging{}, err
 	}

@@ -3,6 +3,7 @@ package generic
 import (
 	"testing"
 
+	"github.com/lexarium/lexarium/clients/generic/layout"
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
 )
@@ -18,8 +19,8 @@ func TestClashIsNamedAfterItsFieldAndNotAWrapper(t *testing.T) {
 	entry := func(word string) string {
 		return `<entry><sense><cit type="trans"><quote>` + word + `</quote></cit></sense></entry>`
 	}
-	merged, err := xmldoc.Merge{Name: fieldName}.Run(entry("dog"), entry("hound"), entry("cur"))
-	if err != nil || len(merged.Clashes) != 1 || merged.Clashes[0].Field != "trans" {
+	merged, err := xmldoc.Merge{Name: plainWording{sheet: layout.Builtin("TEI").Compile(), language: "en"}.Label}.Run(entry("dog"), entry("hound"), entry("cur"))
+	if err != nil || len(merged.Clashes) != 1 || merged.Clashes[0].Field != "Translation" {
 		t.Errorf("got %v, %v", merged.Clashes, err)
 	}
 }

@@ -98,7 +98,11 @@ func tabContent(ctx context.Context, d desk, entry dictionary.Document, tab stri
 		return historyOf(ctx, d, entry.Key, address.Get("before"))
 	case tab == entryTab:
 		view, err := d.client.View(ctx, d.Dictionary, entry)
-		return reading(d, entry.Entry, view), err
+		if err != nil {
+			return nil, err
+		}
+		faults, err := faultNote(ctx, d, entry.Entry)
+		return reading(d, entry.Entry, templ.Join(faults, view)), err
 	case !d.CanEdit():
 		hit, err := d.hit(ctx, entry.Key)
 		return xmlReading(d, hit, entry.XML), err

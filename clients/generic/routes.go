@@ -10,6 +10,7 @@ import (
 
 	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/internal/ui"
+	"github.com/lexarium/lexarium/lexicon"
 )
 
 // Workspace serves the pages of all dictionaries.
@@ -34,6 +35,9 @@ func (ws *Workspace) Routes() map[string]ui.Handler {
 		"GET /d/{code}/pick":     ws.in(pickEntry),
 		"GET /d/{code}/suggest":  ws.in(suggestValue),
 		"POST /d/{code}/resume":  ws.in(resumeDraft),
+		"POST /d/{code}/review":  ws.in(reviewDraft),
+		"POST /d/{code}/reshape": ws.in(reshapeDraft),
+		"POST /d/{code}/menu":    ws.in(showMenu),
 		"POST /d/{code}/save":    ws.in(saveEntry),
 		"POST /d/{code}/delete":  ws.in(deleteEntry),
 		"POST /d/{code}/restore": ws.in(restoreEntry),
@@ -120,6 +124,14 @@ func URL(d *dictionary.Dictionary, part string) string { return "/d/" + url.Path
 // EntryURL is the address of an entry. The key is a parameter, since browsers
 // would resolve one such as ".." in a path.
 func EntryURL(d *dictionary.Dictionary, key string) string { return tabURL(d, key, entryTab) }
+
+// NeighbourURL is the address of the entry at the other end of a link, in whichever dictionary.
+func NeighbourURL(d *dictionary.Dictionary, n lexicon.Neighbour) string {
+	if n.Dictionary.Code != "" {
+		d = &dictionary.Dictionary{Dictionary: n.Dictionary}
+	}
+	return EntryURL(d, n.Key)
+}
 
 func tabURL(d *dictionary.Dictionary, key, tab string) string {
 	query := url.Values{}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/lexarium/lexarium/clients/generic"
 	"github.com/lexarium/lexarium/clients/wordnet/synset"
 	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/internal/fold"
@@ -31,11 +32,11 @@ type formView struct {
 	targets       map[string]lexicon.Hit
 }
 
-func (f form) Render(ctx context.Context, entry dictionary.Document, typed url.Values) (_ templ.Component, err error) {
+func (f form) Render(ctx context.Context, entry generic.Edit) (_ templ.Component, err error) {
 	stored := synset.Read(entry.Root, nil)
 	v := formView{typedSynset: typedSynset{Synset: stored}, hit: lexicon.Hit{Key: entry.Key, Headwords: stored.Headwords()}, storedPOS: stored.POS}
-	if typed != nil {
-		v.typedSynset = readTyped(typed)
+	if entry.Typed != nil {
+		v.typedSynset = readTyped(entry.Typed)
 		v.Others = stored.Others
 	}
 	if len(v.Definitions) == 0 {
@@ -78,15 +79,15 @@ func including(values []string, value string) []string {
 	return append([]string{value}, values...)
 }
 
-func (f form) Apply(ctx context.Context, entry dictionary.Document, typed url.Values) (_ string, err error) {
+func (f form) Apply(ctx context.Context, entry generic.Edit) (_ string, err error) {
 	for _, field := range textFields {
-		for i, text := range typed[field] {
+		for i, text := range entry.Typed[field] {
 			if err := xmldoc.CheckText(text); err != nil {
 				return "", &ui.FieldError{Field: field, Index: i, Err: err}
 			}
 		}
 	}
-	s := readTyped(typed)
+	s := readTyped(entry.Typed)
 	if s.pendingLiteral != "" {
 		s.Literals = append(s.Literals, splitLiteral(s.pendingLiteral))
 	}
@@ -101,17 +102,17 @@ func (f form) Apply(ctx context.Context, entry dictionary.Document, typed url.Va
 	return synset.Edit(entry.XML, entry.Scope, f.Settings.Dialect, s.Synset)
 }
 
-func (form) Check(entry dictionary.Document, typed url.Values) error {
-	s := readTyped(typed)
+func (f form) Finish(ctx context.Context, entry generic.Edit) (string, error) {
+	s := readTyped(entry.Typed)
 	for i, relation := range s.Relations {
 		if relation.Target == "" && s.search(i) != "" {
-			return &ui.FieldError{Field: searchField, Index: i, Err: lexicon.Errorf(lexicon.Invalid, "Pick the synset from the list, or remove this relation.")}
+			return "", &ui.FieldError{Field: searchField, Index: i, Err: lexicon.Errorf(lexicon.Invalid, "Pick the synset from the list, or remove this relation.")}
 		}
 	}
 	if entry.Key == "" && len(s.Headwords()) == 0 && s.pendingLiteral == "" && s.Definition() == "" {
-		return &ui.FieldError{Field: pendingField, Err: lexicon.Errorf(lexicon.Invalid, "A new synset needs a literal or a definition.")}
+		return "", &ui.FieldError{Field: pendingField, Err: lexicon.Errorf(lexicon.Invalid, "A new synset needs a literal or a definition.")}
 	}
-	return nil
+	return f.Apply(ctx, entry)
 }
 
 func (f form) Suggest(ctx context.Context, field string, typed url.Values) (string, error) {

@@ -37,17 +37,25 @@ func checkCommand(at *location) *cobra.Command {
 	return cmd
 }
 
+type findingJSON struct {
+	Code     string              `json:"code"`
+	Severity dictionary.Severity `json:"severity"`
+	Key      string              `json:"key"`
+	Message  string              `json:"message"`
+}
+
 func printFindings(ctx context.Context, w io.Writer, d *dictionary.Dictionary, asJSON bool) (map[dictionary.Severity]int, error) {
 	out, counts, before := bufio.NewWriter(w), map[dictionary.Severity]int{}, "["
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
 	err := d.Check(ctx, func(f dictionary.Finding) error {
 		if counts[f.Severity]++; !asJSON {
 			_, err := fmt.Fprintf(out, "%s\t%s\t%s\t%s\n", printable(f.Key, ""), f.Severity, f.Code, printable(f.Message.String(), ""))
 			return err
 		}
-		line, err := json.Marshal(map[string]any{"code": f.Code, "severity": f.Severity, "key": f.Key, "message": f.Message.String()})
-		fmt.Fprintf(out, "%s\n%s", before, line)
+		fmt.Fprint(out, before)
 		before = ","
-		return err
+		return encoder.Encode(findingJSON{f.Code, f.Severity, f.Key, f.Message.String()})
 	})
 	if err != nil {
 		return nil, err
@@ -55,7 +63,7 @@ func printFindings(ctx context.Context, w io.Writer, d *dictionary.Dictionary, a
 	if asJSON && len(counts) == 0 {
 		fmt.Fprintln(out, "[]")
 	} else if asJSON {
-		fmt.Fprintln(out, "\n]")
+		fmt.Fprintln(out, "]")
 	}
 	return counts, out.Flush()
 }

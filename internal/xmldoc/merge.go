@@ -14,7 +14,8 @@ type Merge struct {
 	// Single reports whether a parent has at most one element of that name, so
 	// that two added ones clash. If it is nil, both are kept.
 	Single func(name string) bool
-	// Name says what a clash calls an element. If it is nil, that is its local name.
+	// Name says what a clash calls an element, or an attribute that it is given as
+	// a node with @ before its name. If it is nil, that is the local name.
 	Name func(*lexicon.Node) string
 	// TakeTheirs lists the clashes, by their index, that the other edit wins.
 	TakeTheirs []int
@@ -111,11 +112,14 @@ func (m *merger) clashOf(mine, theirs part) string {
 	if field.Type != lexicon.ElementNode {
 		field = field.Parent
 	}
-	name := lexicon.LocalName(field.Name)
+	return m.clash(Clash{m.name(field), Gist(mine.Node), Gist(theirs.Node)}, mine.raw(), theirs.raw())
+}
+
+func (m *merger) name(field *lexicon.Node) string {
 	if m.Name != nil {
-		name = m.Name(field)
+		return m.Name(field)
 	}
-	return m.clash(Clash{name, Gist(mine.Node), Gist(theirs.Node)}, mine.raw(), theirs.raw())
+	return lexicon.LocalName(field.Name)
 }
 
 // Gist gives the texts below a node with spaces between them or, if there are
@@ -149,7 +153,7 @@ func (m *merger) attrs(base, mine, theirs part) string {
 		theirXML, theirValue := theirs.attr(attr.Name)
 		xml, ok := settle(was, myXML, theirXML)
 		if !ok {
-			xml = m.clash(Clash{"@" + lexicon.LocalName(attr.Name), myValue, theirValue}, myXML, theirXML)
+			xml = m.clash(Clash{m.name(&lexicon.Node{Name: "@" + lexicon.LocalName(attr.Name)}), myValue, theirValue}, myXML, theirXML)
 		}
 		out.WriteString(xml)
 	}

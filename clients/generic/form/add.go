@@ -11,18 +11,34 @@ import (
 )
 
 func (e *Entry) addChoice(p *schema.Part, choice Choice) (Address, error) {
-	if rest, ok := strings.CutPrefix(string(choice), "@"); ok {
-		name, _, _ := Choice(rest).parse()
-		absent := absentAttributes(p)
-		if i := slices.IndexFunc(absent, func(a schema.Attribute) bool { return a.Name == name }); i >= 0 {
-			return e.addAttribute(p, absent[i])
+	for _, a := range absentAttributes(p) {
+		if written, _ := e.namesAt(p.Node).SpellAttribute(xmldoc.Name(a.Name)); choice == Choice("@"+written) {
+			return e.addAttribute(p, a)
 		}
-		return "", notAllowed()
 	}
+	return e.addElement(p, choice, -1)
+}
+
+// repeat takes the nearest part, from p up, that may be repeated.
+func (e *Entry) repeat(p *schema.Part) (Address, error) {
+	for ; p.Parent != nil; p = p.Parent {
+		choice := choiceOf(e.namesAt(p.Parent.Node), p.Name, kindOf(p.Node).Sort)
+		if slices.ContainsFunc(e.offers(p.Parent), func(o Offer) bool { return o.Choice == choice }) {
+			return e.addElement(p.Parent, choice, indexOf(p.Node)+1)
+		}
+	}
+	return "", notAllowed()
+}
+
+// addElement takes the slot that is wanted, if the schema allows that.
+func (e *Entry) addElement(p *schema.Part, choice Choice, wanted int) (Address, error) {
 	offers := e.offers(p)
 	i := slices.IndexFunc(offers, func(o Offer) bool { return o.Choice == choice })
 	if i < 0 {
 		return "", notAllowed()
+	}
+	if slices.Contains(offers[i].slots, wanted) {
+		offers[i].slots = []int{wanted}
 	}
 	parent, lacked := AddressOf(p.Node), len(p.Missing())
 	added, err := e.add(p, offers[i], 0)
@@ -35,7 +51,7 @@ func (e *Entry) addChoice(p *schema.Part, choice Choice) (Address, error) {
 // add inserts an element where it belongs, with what such an element has.
 func (e *Entry) add(p *schema.Part, offer Offer, depth int) (Address, error) {
 	slot := e.bestSlot(p, offer)
-	start, end := tags(e.Scope.At(p.Node), offer.rule.Name, offer.sort)
+	start, end := offer.Choice.tags()
 	xml := strings.TrimSuffix(start, ">") + "/>"
 	if offer.rule.Text() != nil {
 		xml = start + end
@@ -43,7 +59,7 @@ func (e *Entry) add(p *schema.Part, offer Offer, depth int) (Address, error) {
 	at := AddressOf(p.Node).child(slot)
 	err := e.change(func(edit *xmldoc.Edit) {
 		switch {
-		case p.Node.OwnText() != "" && slot == len(p.Children):
+		case e.isText(p) && slot == len(p.Children):
 			edit.Append(p.Node, xml)
 		case slot > 0:
 			edit.InsertAfter(p.Children[slot-1].Node, xml)
@@ -99,7 +115,7 @@ func indentBefore(xml string, offset int) string {
 // bestSlot is the last of those that go least against the order which the
 // dictionary keeps or, where it keeps none, the order of the schema.
 func (e *Entry) bestSlot(p *schema.Part, offer Offer) int {
-	kind := Kind{offer.rule.Name.Local, offer.sort}
+	kind := offer.kind()
 	rank := func(name string) int {
 		return slices.IndexFunc(p.Rule.Children(), func(r *schema.Rule) bool { return r.Name.Local == name })
 	}

@@ -72,7 +72,7 @@ func (a applier) apply(control string, address Address) error {
 	case entityControl:
 		a.setEntity(n, lexicon.Tidy(value))
 	case linksControl:
-		value = xmldoc.Storable(strings.Join(append(slices.Clone(values), a.typed.addresses(address)...), " "))
+		value = xmldoc.Storable(a.typed.targets(address))
 		fallthrough
 	default:
 		if attr := exactly(n, address.attribute()); attr != nil {
@@ -84,12 +84,27 @@ func (a applier) apply(control string, address Address) error {
 	return nil
 }
 
-// addresses gives what was typed for a link and needs no entry to be picked.
-func (t Typed) addresses(field Address) []string {
-	return slices.DeleteFunc(slices.Clone(t[searchControl+string(field)]), func(text string) bool { return !isURL(text) })
+// targets joins those of a link. An address in a search box needs no entry to be picked.
+func (t Typed) targets(field Address) string {
+	targets := slices.Clone(t[linksControl+string(field)])
+	for i, search := range t[searchControl+string(field)] {
+		if IsURL(search) && i < len(targets) {
+			targets[i] = search
+		}
+	}
+	return strings.Join(targets, " ")
 }
 
-func isURL(text string) bool { return strings.Contains(text, "://") }
+// Search gives what stands in the search box of a link's target.
+func (t Typed) Search(link Link, target int) string {
+	if searches := t[link.Search]; target < len(searches) && !IsURL(searches[target]) {
+		return searches[target]
+	}
+	return ""
+}
+
+// IsURL reports whether the target of a link lies outside all dictionaries.
+func IsURL(target string) bool { return strings.Contains(target, "://") }
 
 // lines gives a text with its line breaks, and without its indentation.
 func lines(text string) string {

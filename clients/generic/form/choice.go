@@ -10,32 +10,40 @@ import (
 	"github.com/lexarium/lexarium/schema"
 )
 
-// Choice names an element with its sort, or after an @ an attribute: the local
-// name, the namespace and the sort, with spaces between them.
+// Choice is what may be added: after an @ the name of an attribute, or else that
+// of an element, the namespace that it must declare, if any, and its sort, with
+// spaces between them.
 type Choice string
 
-func choiceOf(name schema.Name, sort string) Choice {
-	return Choice(name.Local + " " + url.PathEscape(name.Space) + " " + sort)
-}
-
-func (c Choice) parse() (name schema.Name, sort string, ok bool) {
-	parts := strings.SplitN(string(c), " ", 3)
-	if len(parts) < 3 {
-		return name, "", false
+// namesAt gives the scope by which the schema reads the names inside n.
+func (f *Form) namesAt(n *lexicon.Node) xmldoc.Scope {
+	if fixed := f.Place.Namespaces(); fixed != nil {
+		return xmldoc.Scope{Namespaces: fixed}
 	}
-	space, err := url.PathUnescape(parts[1])
-	return schema.Name{Space: space, Local: parts[0]}, parts[2], err == nil && xmldoc.IsName(parts[0])
+	return f.Scope.At(n)
 }
 
-// tags writes a new element of a sort, where that scope is in force.
-func tags(scope xmldoc.Scope, name schema.Name, sort string) (start, end string) {
+func choiceOf(scope xmldoc.Scope, name schema.Name, sort string) Choice {
 	written, declaration := scope.Spell(xmldoc.Name(name))
-	start = "<" + written
+	space := ""
 	if declaration != nil {
-		start += xmldoc.Attribute(declaration[0], declaration[1])
+		space = "=" + url.PathEscape(declaration[1])
 	}
-	if attribute, _ := layout.Sort(&lexicon.Node{Name: written}); attribute != "" && sort != "" {
-		start += xmldoc.Attribute(attribute, sort)
+	return Choice(written + " " + space + " " + sort)
+}
+
+// tags writes the new element. They are empty if c names none.
+func (c Choice) tags() (start, end string) {
+	parts := strings.SplitN(string(c), " ", 3)
+	if len(parts) < 3 || !xmldoc.IsName(parts[0]) {
+		return "", ""
 	}
-	return start + ">", "</" + written + ">"
+	start = "<" + parts[0]
+	if space, err := url.PathUnescape(parts[1]); err == nil && space != "" {
+		start += xmldoc.Attribute("xmlns", space[1:])
+	}
+	if attribute, _ := layout.Sort(&lexicon.Node{Name: parts[0]}); attribute != "" && parts[2] != "" {
+		start += xmldoc.Attribute(attribute, parts[2])
+	}
+	return start + ">", "</" + parts[0] + ">"
 }

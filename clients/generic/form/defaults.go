@@ -37,6 +37,9 @@ func onlyChoice(v *schema.Value) string {
 	return ""
 }
 
+// minEvidence is how often an attribute must have its one value for that to be taken as the rule.
+const minEvidence = 10
+
 // defaultValue takes from the other entries only what they leave no doubt about.
 func (e *Entry) defaultValue(n *lexicon.Node, name string, a schema.Attribute) string {
 	used := e.Usage.of(n).valuesOf(name)
@@ -49,7 +52,7 @@ func (e *Entry) defaultValue(n *lexicon.Node, name string, a schema.Attribute) s
 		return e.newID(n)
 	case a.Name.Local == "lang":
 		return e.defaultLanguage(n, used)
-	case len(used.seen) == 1 && used.count >= 5 && !e.Usage.isModel(n):
+	case len(used.seen) == 1 && used.count >= minEvidence && !e.Usage.isModel(n):
 		return used.commonest()[0]
 	}
 	return ""

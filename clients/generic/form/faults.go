@@ -24,8 +24,11 @@ type Fault struct {
 // empty, and its faults. The entry is of no further use.
 func (e *Entry) Finish() (xml string, faults []Fault) {
 	addresses := e.addresses()
+	if e.Saved.Key == "" && e.isUntouched(e.root) {
+		faults = []Fault{{At: top, Message: lexicon.Say("The new entry is still empty."), Blocks: true, Unfilled: true}}
+	}
 	xml = e.prune(e.saved())
-	return xml, e.faults(addresses)
+	return xml, append(faults, e.faults(addresses)...)
 }
 
 // Faults gives those of the XML as it is.
@@ -135,7 +138,7 @@ func (t Typed) Faults() (faults []Fault) {
 		}
 		if err := xmldoc.CheckText(text); err != nil {
 			faults = append(faults, Fault{At: address, Message: lexicon.Say("%v", err), Blocks: true})
-		} else if control == searchControl && slices.ContainsFunc(t[name], func(text string) bool { return lexicon.Tidy(text) != "" && !isURL(text) }) {
+		} else if control == searchControl && slices.ContainsFunc(t[name], func(text string) bool { return lexicon.Tidy(text) != "" && !IsURL(text) }) {
 			faults = append(faults, Fault{At: address, Message: lexicon.Say("Pick the entry from the list, or empty the box."), Blocks: true, Unfilled: true})
 		}
 	}

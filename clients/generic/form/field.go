@@ -98,9 +98,13 @@ func (e *Entry) link(s source, dictionary, value string) Link {
 func (e *Entry) textField(p *schema.Part) Field {
 	s := source{node: p.Node, value: p.Text(), settings: e.Sheet.Of(p.Node), used: e.Usage.of(p.Node).valuesOf("")}
 	f := e.newField(s, e.Sheet.Label(p.Node, e.Language), p.Node.OwnText())
-	switch isFree := f.Widget == layout.Text && f.Options == nil && s.settings.Widget == ""; {
-	case e.isRunningText(p) || isFree && !e.isAnnotated(p) && len(e.markOffers(p)) > 0:
-		f.Widget, f.Name, f.Runs, f.Marks = RunningText, runsControl+string(f.Address), e.runsOf(p.Node, nil), quick(e.markOffers(p))
+	var marks []Offer
+	if isFree := f.Widget == layout.Text && f.Options == nil && s.settings.Widget == "" || f.Widget == layout.LongText; e.isRunningText(p) || isFree && !e.isAnnotated(p) {
+		marks = e.markOffers(p)
+	}
+	switch {
+	case e.isRunningText(p) || len(marks) > 0:
+		f.Widget, f.Name, f.Runs, f.Marks = RunningText, runsControl+string(f.Address), e.runsOf(p.Node, nil), quick(marks)
 		packed, _ := json.Marshal(append([]Run{}, f.Runs...)) // it has only texts and numbers
 		f.Value = string(packed)
 	case f.Widget == layout.LongText && len(p.Children) == 0:
@@ -134,7 +138,7 @@ func (e *Entry) attributeFields(p *schema.Part) (shown, details []Field) {
 		if f.Required = declared.Required; f.Widget == layout.LongText {
 			f.Widget = layout.Text
 		}
-		if e.isTechnical(p.Node, attr.Name) {
+		if e.isTechnical(p.Node, attr.Name) || e.isRoutine(p, f.Value, s) {
 			details = append(details, f)
 		} else {
 			shown = append(shown, f)

@@ -12,7 +12,7 @@ import (
 
 // Blank gives a new entry: what the schema requires, and what most entries have.
 func (f *Form) Blank(name schema.Name) (*Entry, error) {
-	start, end := tags(f.Scope, name, "")
+	start, end := choiceOf(f.namesAt(nil), name, "").tags()
 	e, err := f.Open(start + end)
 	if err != nil {
 		return nil, err
@@ -58,7 +58,7 @@ func (e *Entry) usualChild(p *schema.Part) (Offer, bool) {
 	}
 	offers, habit := e.offers(p), e.Usage.of(p.Node)
 	for _, offer := range offers {
-		kind := Kind{offer.rule.Name.Local, offer.sort}
+		kind := offer.kind()
 		n := standIn(p.Node, kind)
 		has := slices.ContainsFunc(p.Children, func(c *schema.Part) bool { return kindOf(c.Node) == kind })
 		if !has && !isInside(p.Node, kind) && (habit.mostly(habit.children[kind]) || e.isKey(n, "") || e.Sheet.Of(n).Default != "") {
@@ -68,7 +68,7 @@ func (e *Entry) usualChild(p *schema.Part) (Offer, bool) {
 	// An element with nothing in it would leave nowhere to type.
 	if len(p.Children) == 0 && len(p.Node.Attrs) <= 1 && len(offers) > 0 && habit.childless*2 <= habit.count {
 		first := offers[0]
-		return first, !isInside(p.Node, Kind{first.rule.Name.Local, first.sort})
+		return first, !isInside(p.Node, first.kind())
 	}
 	return Offer{}, false
 }
@@ -96,7 +96,7 @@ func (e *Entry) furnishAttributes(at Address) error {
 }
 
 func (e *Entry) isUsual(n *lexicon.Node, a schema.Attribute) bool {
-	name, _ := e.Scope.At(n).SpellAttribute(xmldoc.Name(a.Name))
+	name, _ := e.namesAt(n).SpellAttribute(xmldoc.Name(a.Name))
 	habit, settings := e.Usage.of(n), e.Sheet.OfAttribute(n, name)
 	_, isLink := e.Links.Field(n, name)
 	switch {
@@ -116,7 +116,7 @@ func (e *Entry) isLinkOf(n *lexicon.Node) func(lexicon.Attr) bool {
 }
 
 func (e *Entry) addAttribute(p *schema.Part, a schema.Attribute) (Address, error) {
-	name, declaration := e.Scope.At(p.Node).SpellAttribute(xmldoc.Name(a.Name))
+	name, declaration := e.namesAt(p.Node).SpellAttribute(xmldoc.Name(a.Name))
 	return AddressOf(p.Node).With(name), e.change(func(edit *xmldoc.Edit) {
 		if declaration != nil {
 			edit.AddAttr(p.Node, declaration[0], declaration[1])

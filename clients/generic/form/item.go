@@ -4,7 +4,10 @@ import (
 	"hash/fnv"
 	"slices"
 	"strconv"
+	"strings"
 
+	"github.com/lexarium/lexarium/internal/fold"
+	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema"
 )
 
@@ -25,7 +28,7 @@ type Item struct {
 	Shape       Shape
 	Address     Address
 	Label, Help string
-	// Text is the words of a mark.
+	// Text is the words of a mark, or the first of a card.
 	Text string
 	// Fields stand on the item's own line. Details are shown only on request.
 	Fields, Details []Field
@@ -34,9 +37,9 @@ type Item struct {
 	Offers  []Offer
 	HasMore bool
 	// Up and Down are the siblings that the item can move past.
-	Up, Down  Address
-	Removable bool
-	Folded    bool
+	Up, Down           Address
+	Removable, Movable bool
+	Folded             bool
 	// Print stays the same for as long as the item does, wherever it moves.
 	Print string
 
@@ -46,6 +49,30 @@ type Item struct {
 
 // Items gives the whole entry as one card.
 func (e *Entry) Items() *Item { return e.item(e.root) }
+
+// Links gives the targets of all the link fields in the item.
+func (it *Item) Links() (links []lexicon.Link) {
+	for _, f := range slices.Concat(it.Fields, it.Details) {
+		for _, target := range f.Link.Targets {
+			links = append(links, lexicon.Link{Dictionary: f.Link.Dictionary, Target: strings.TrimPrefix(target, "#")})
+		}
+	}
+	for _, child := range it.Children {
+		links = append(links, child.Links()...)
+	}
+	return links
+}
+
+func gist(n *lexicon.Node) string {
+	const most = 120
+	var texts []string
+	for child := range n.Descendants() {
+		if text := child.OwnText(); text != "" && len(texts) < 4 {
+			texts = append(texts, text)
+		}
+	}
+	return fold.Clip(strings.Join(texts, " · "), most)
+}
 
 func (e *Entry) item(p *schema.Part) *Item {
 	settings := e.Sheet.Of(p.Node)
@@ -71,6 +98,7 @@ func (e *Entry) fillCard(it *Item, p *schema.Part) {
 	hash := fnv.New32a()
 	hash.Write([]byte(p.Node.In(e.XML)))
 	it.Shape, it.Print = Card, strconv.FormatUint(uint64(hash.Sum32()), 36)
+	it.Text = gist(p.Node)
 	var shown []Field
 	shown, it.Details = e.attributeFields(p)
 	var items []*Item
@@ -89,8 +117,29 @@ func (e *Entry) fillCard(it *Item, p *schema.Part) {
 	it.Children = arrange(append(items, e.children(p, nil, &it.Details)...))
 	all := append(e.offers(p), e.attributeOffers(p)...)
 	all = slices.DeleteFunc(all, func(o Offer) bool { return o.technical && !o.Required })
-	it.Offers = quick(all)
-	it.HasMore = len(it.Offers) < len(all)
+	it.HasMore = len(quick(all)) < len(all)
+	if it.Offers = quick(all); p.Parent == nil {
+		it.Offers = append(it.Offers, e.offersOfHead(p)...)
+	}
+}
+
+// offersOfHead gives what is likely to be wanted on the entry's own rows, such
+// as a pronunciation beside the headword, and would else be only in their menus.
+func (e *Entry) offersOfHead(entry *schema.Part) (offers []Offer) {
+	const most = 2
+	for i, p := range entry.Children {
+		if e.isText(p) || e.isCard(p) || slices.ContainsFunc(entry.Children[:i], func(other *schema.Part) bool { return other.Name == p.Name }) {
+			continue
+		}
+		for _, offer := range e.offers(p) {
+			has := slices.ContainsFunc(p.Children, func(child *schema.Part) bool { return kindOf(child.Node) == offer.kind() })
+			if offer.weight > 0 && !offer.Required && !has && !slices.Contains(leads, offer.rule.Name.Local) {
+				offers = append(offers, offer)
+			}
+		}
+	}
+	offers = ranked(offers)
+	return offers[:min(most, len(offers))]
 }
 
 // fillRow goes down through the wrappers to the value that they hold.
@@ -110,8 +159,12 @@ func (e *Entry) fillRow(it *Item, p *schema.Part) {
 	}
 	// Of the attributes that stand for a value, the value comes before its language.
 	slices.SortStableFunc(beside, func(a, b Field) int { return rank(a.Short) - rank(b.Short) })
-	it.Fields = append(it.Fields, beside...)
+	if it.Fields = append(it.Fields, beside...); len(it.Fields) > 0 && !slices.ContainsFunc(it.Fields[1:], isLong) && isLong(it.Fields[0]) {
+		it.Fields[0].Label = it.Label
+	}
 }
+
+func isLong(f Field) bool { return !f.Short }
 
 func rank(later bool) int {
 	if later {
@@ -129,8 +182,10 @@ func (e *Entry) inside(p, shown *schema.Part) []*Item {
 }
 
 func (e *Entry) marks(p *schema.Part) (marks []*Item) {
-	for _, child := range p.Children {
-		mark := &Item{Shape: Mark, Address: AddressOf(child.Node), Label: e.Sheet.Label(child.Node, e.Language), Text: child.Node.Text(), Removable: true}
+	names := childNames(p)
+	for i, child := range p.Children {
+		mark := &Item{Shape: Mark, Address: AddressOf(child.Node), Label: e.Sheet.Label(child.Node, e.Language), Text: child.Node.Text()}
+		mark.Removable = len(e.removal(p, names, i)) == 1 && (p.Rule == nil || p.Text() != nil)
 		mark.Fields, mark.Details = e.attributeFields(child)
 		marks = append(append(marks, mark), e.marks(child)...)
 	}

@@ -23,7 +23,7 @@ func SchemaLayout(s *schema.Schema, builtin layout.Layout) layout.Layout {
 		glossed.add(parent, name, gloss)
 	}
 	for _, rule := range s.Rules() {
-		note("*", rule.Name.Local, rule.Notes, rule.Text())
+		note("*", rule.Name.Local, rule.Notes, textOf(rule))
 		for _, a := range rule.Attributes() {
 			note(rule.Name.Local, "@"+a.Name.Local, a.Notes, a.Value)
 		}
@@ -31,11 +31,19 @@ func SchemaLayout(s *schema.Schema, builtin layout.Layout) layout.Layout {
 	for _, rule := range s.Rules() {
 		for _, child := range rule.Children() {
 			if len(stated[child.Name.Local]) > 0 {
-				note(rule.Name.Local, child.Name.Local, child.Notes, child.Text())
+				note(rule.Name.Local, child.Name.Local, child.Notes, textOf(child))
 			}
 		}
 	}
 	return stated.layout().Over(builtin.Over(glossed.layout()))
+}
+
+// textOf takes an element that can only be there or not for a yes or a no.
+func textOf(rule *schema.Rule) *schema.Value {
+	if rule.Text() == nil && len(rule.Children()) == 0 && len(rule.Attributes()) == 0 {
+		return &schema.Value{Kind: schema.Boolean}
+	}
+	return rule.Text()
 }
 
 // annotations are by name, and then by the name of the parent.
@@ -73,6 +81,9 @@ var gloss = regexp.MustCompile(`^\(([^()]{2,60})\)\s*`)
 
 func partOf(notes schema.Notes, value *schema.Value) (stated, glossed layout.Part) {
 	stated.Label = notes.Label
+	if value != nil && value.Kind == schema.Boolean && !value.List {
+		stated.Widget = layout.Checkbox
+	}
 	if notes.Default == NextByParent {
 		stated.Default = notes.Default
 	}

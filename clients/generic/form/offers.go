@@ -25,6 +25,8 @@ type Offer struct {
 	slots     []int
 }
 
+func (o Offer) kind() Kind { return Kind{o.rule.Name.Local, o.sort} }
+
 // standIn is a child that parent does not have, for the layout and the usage to be asked about.
 func standIn(parent *lexicon.Node, kind Kind) *lexicon.Node {
 	n := &lexicon.Node{Name: kind.Name, Parent: parent}
@@ -45,9 +47,14 @@ func (e *Entry) offers(p *schema.Part) (offers []Offer) {
 			required[rule] = len(gap.Rules) <= maxRequired
 		}
 	}
+	at, catalogue := AddressOf(p.Node), e.catalogue(p)
 	for _, allowed := range p.Offers() {
-		for _, offer := range e.sortsOf(p, allowed.Rule) {
-			offer.slots, offer.Required = allowed.Slots, required[allowed.Rule]
+		sorts, ok := catalogue[allowed.Rule]
+		if !ok { // the part matches several rules
+			sorts = e.sortsOf(p, allowed.Rule)
+		}
+		for _, offer := range sorts {
+			offer.To, offer.slots, offer.Required = at, allowed.Slots, required[allowed.Rule]
 			offers = append(offers, offer)
 		}
 	}
@@ -57,56 +64,33 @@ func (e *Entry) offers(p *schema.Part) (offers []Offer) {
 // maxRequired is the most alternatives that are each called required.
 const maxRequired = 4
 
-// ranked keeps, of the offers with one label, the one that is used.
+// ranked puts the most used first. Of the offers with one label, it keeps the one that is used.
 func ranked(offers []Offer) []Offer {
-	slices.SortStableFunc(offers, func(a, b Offer) int { return b.weight - a.weight })
-	taken := map[[2]string]bool{}
-	return slices.DeleteFunc(offers, func(o Offer) bool {
-		name, _, _ := o.Choice.parse()
-		key := [2]string{name.Local, o.Label}
-		defer func() { taken[key] = true }()
-		return taken[key] && o.weight < ownWeight
-	})
-}
-
-// sortsOf offers an element once for each sort that is in use or has a label.
-func (e *Entry) sortsOf(p *schema.Part, rule *schema.Rule) (offers []Offer) {
-	if rule.Notes.Role == schema.ReverseLink || rule.Notes.Role == schema.External {
-		return nil // they are worked out, and never stored
-	}
-	sorts := []string{""}
-	if attribute, _ := layout.Sort(&lexicon.Node{Name: rule.Name.Local}); attribute != "" {
-		known := slices.Concat(e.Usage.sorts(p.Node, rule.Name.Local), e.Sheet.Sorts(standIn(p.Node, Kind{Name: rule.Name.Local})))
-		slices.Sort(known)
-		sorts = append(sorts, slices.DeleteFunc(slices.Compact(known), func(sort string) bool { return !allowsSort(rule, attribute, sort) })...)
-	}
-	for _, sort := range sorts {
-		kind := Kind{rule.Name.Local, sort}
-		n := standIn(p.Node, kind)
-		if settings := e.Sheet.Of(n); settings.Widget != layout.Hidden {
-			offers = append(offers, Offer{
-				To: AddressOf(p.Node), Choice: choiceOf(rule.Name, sort), Label: e.Sheet.Label(n, e.Language), Help: settings.Help.In(e.Language),
-				weight: e.Usage.weight(p.Node, kind), rule: rule, sort: sort, technical: e.isKey(n, ""),
-			})
+	// Few are in use, and only those need sorting.
+	var used []Offer
+	unused := slices.DeleteFunc(offers, func(o Offer) bool {
+		if o.weight > 0 {
+			used = append(used, o)
 		}
-	}
-	return offers
-}
-
-func allowsSort(rule *schema.Rule, attribute, sort string) bool {
-	return sort != "" && slices.ContainsFunc(rule.Attributes(), func(a schema.Attribute) bool {
-		return a.Name.Local == attribute && a.Value != nil &&
-			(len(a.Value.Choices) == 0 || a.Value.Open || slices.ContainsFunc(a.Value.Choices, func(c schema.Choice) bool { return c.Value == sort }))
+		return o.weight > 0
+	})
+	slices.SortStableFunc(used, func(a, b Offer) int { return b.weight - a.weight })
+	taken := make(map[[2]string]bool, len(offers))
+	return slices.DeleteFunc(slices.Insert(unused, 0, used...), func(o Offer) bool {
+		key := [2]string{o.rule.Name.Local, o.Label}
+		again := taken[key]
+		taken[key] = true
+		return again && o.weight < ownWeight
 	})
 }
 
 // attributeOffers gives the attributes that may be added to a part, the most used first.
 func (e *Entry) attributeOffers(p *schema.Part) (offers []Offer) {
 	for _, a := range absentAttributes(p) {
-		written, _ := e.Scope.At(p.Node).SpellAttribute(xmldoc.Name(a.Name))
+		written, _ := e.namesAt(p.Node).SpellAttribute(xmldoc.Name(a.Name))
 		if settings := e.Sheet.OfAttribute(p.Node, written); settings.Widget != layout.Hidden {
 			offers = append(offers, Offer{
-				To: AddressOf(p.Node), Choice: "@" + choiceOf(a.Name, ""), Label: e.Sheet.AttributeLabel(p.Node, written, e.Language), Help: settings.Help.In(e.Language),
+				To: AddressOf(p.Node), Choice: Choice("@" + written), Label: e.Sheet.AttributeLabel(p.Node, written, e.Language), Help: settings.Help.In(e.Language),
 				Required: a.Required, weight: e.Usage.of(p.Node).valuesOf(written).count * ownWeight, technical: e.isTechnical(p.Node, written),
 			})
 		}

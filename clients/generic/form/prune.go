@@ -49,15 +49,20 @@ func (p pruner) cameWith(what string) bool {
 }
 
 func (p pruner) part(part *schema.Part) {
-	n, names := part.Node, childNames(part)
+	n := part.Node
+	var blanks []int
 	var gone []*lexicon.Node
 	for i, child := range slices.Backward(part.Children) {
-		blank := p.isBlank(child) && !p.isRunningText(part)
-		if blank && p.cameWith(child.Node.In(p.XML)) {
-			continue
+		if blank := p.isBlank(child) && !p.isRunningText(part); !blank || p.awaitsKey(child.Node, "") {
+			p.part(child)
+		} else if !p.cameWith(child.Node.In(p.XML)) {
+			blanks = append(blanks, i)
 		}
-		if without := slices.Delete(slices.Clone(names), i, i+1); blank && !p.awaitsKey(child.Node, "") && p.fits(part, without) {
-			names, gone = without, append(gone, child.Node)
+	}
+	dropped := p.droppable(part, blanks)
+	for _, i := range blanks {
+		if child := part.Children[i]; slices.Contains(dropped, i) {
+			gone = append(gone, child.Node)
 			p.cut(p.edit, child.Node)
 		} else {
 			p.part(child)
@@ -72,6 +77,31 @@ func (p pruner) part(part *schema.Part) {
 		return true
 	})
 	n.Attrs, n.Children = kept, slices.DeleteFunc(slices.Clone(n.Children), func(c *lexicon.Node) bool { return slices.Contains(gone, c) })
+}
+
+// droppable gives as many of the blank children as the part can do without:
+// one at a time or, where one needs its neighbour, two.
+func (p pruner) droppable(part *schema.Part, blanks []int) (dropped []int) {
+	fitsWithout := func(more ...int) bool {
+		var names []schema.Name
+		for i, child := range part.Children {
+			if !slices.Contains(dropped, i) && !slices.Contains(more, i) {
+				names = append(names, child.Name)
+			}
+		}
+		return p.fits(part, names)
+	}
+	if len(blanks) == 0 || fitsWithout(blanks...) {
+		return blanks
+	}
+	for _, i := range blanks {
+		if fitsWithout(i) {
+			dropped = append(dropped, i)
+		} else if slices.Contains(blanks, i-1) && fitsWithout(i, i-1) {
+			dropped = append(dropped, i, i-1)
+		}
+	}
+	return dropped
 }
 
 func (e *Entry) awaitsKey(n *lexicon.Node, attribute string) bool {
@@ -94,4 +124,14 @@ func (e *Entry) isBlank(p *schema.Part) bool {
 	isComment := func(n *lexicon.Node) bool { return n.Type == lexicon.CommentNode }
 	isFilled := func(child *schema.Part) bool { return !e.isBlank(child) }
 	return hasRoom && p.Node.OwnText() == "" && !slices.ContainsFunc(p.Node.Children, isComment) && !slices.ContainsFunc(p.Children, isFilled)
+}
+
+// isUntouched reports whether a part has nothing but its defaults.
+func (e *Entry) isUntouched(p *schema.Part) bool {
+	if len(p.Children) == 0 {
+		return e.isBlank(p) || p.Node.Text() != "" && p.Node.Text() == e.defaultText(p)
+	}
+	bare := *p
+	bare.Children = nil
+	return e.isBlank(&bare) && !slices.ContainsFunc(p.Children, func(child *schema.Part) bool { return !e.isUntouched(child) })
 }

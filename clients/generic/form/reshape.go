@@ -15,6 +15,7 @@ type Verb string
 // The verbs. Before and After move a part next to another.
 const (
 	Add     Verb = "add"
+	Repeat  Verb = "repeat" // adds another of its kind after a part
 	Remove  Verb = "remove"
 	Replace Verb = "replace"
 	Before  Verb = "before"
@@ -46,6 +47,8 @@ func (e *Entry) Take(step Step) (Address, error) {
 	case verb == Remove && attribute != "":
 		return step.At.With(""), e.change(func(edit *xmldoc.Edit) { edit.Cut(exactly(p.Node, attribute).Span) })
 	case p.Parent == nil:
+	case verb == Repeat:
+		return e.repeat(p)
 	case verb == Remove:
 		return e.remove(p)
 	case verb == Unmark:
@@ -132,7 +135,7 @@ func (e *Entry) replace(p *schema.Part, choice Choice) (Address, error) {
 	if attribute, _ := layout.Sort(p.Node); offer.rule.Name == p.Name {
 		return at, e.change(func(edit *xmldoc.Edit) { edit.SetAttr(p.Node, attribute, offer.sort) })
 	}
-	start, end := tags(e.Scope.At(p.Parent.Node), offer.rule.Name, offer.sort)
+	start, end := offer.Choice.tags()
 	if offer.rule.Text() != nil {
 		start += xmldoc.Escape(p.Node.Text())
 	}

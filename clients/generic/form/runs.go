@@ -9,7 +9,7 @@ import (
 	"github.com/lexarium/lexarium/lexicon"
 )
 
-// Run is a stretch of running text, as static/inline.js reads and writes it:
+// Run is a stretch of running text, as static/running_text.js reads and writes it:
 // words, or a node of the entry, or a new mark.
 type Run struct {
 	Text string `json:"text,omitempty"`
@@ -71,11 +71,9 @@ func (a applier) runs(field *lexicon.Node, sent []Run) (runs []xmldoc.Run, ok bo
 				return nil, false
 			}
 		} else if s.Mark != "" {
-			name, sort, ok := s.Mark.parse()
-			if !ok {
+			if run.Start, run.End = s.Mark.tags(); run.Start == "" {
 				return nil, false
 			}
-			run.Start, run.End = tags(a.scope.At(field), name, sort)
 		}
 		if run.Inside, ok = a.runs(field, s.Inside); !ok {
 			return nil, false

@@ -102,3 +102,12 @@ func (e *Entry) isTechnical(n *lexicon.Node, attribute string) bool {
 		e.isKey(n, attribute) || e.Links.IsAnchor(n, attribute) ||
 		slices.Contains([]string{"guid", "dateCreated", "dateModified", "xml:space"}, attribute)
 }
+
+// isRoutine reports whether an attribute of an entry or a numbered part says
+// what it says nearly everywhere, or only names its language.
+func (e *Entry) isRoutine(p *schema.Part, value string, s source) bool {
+	if value == "" || p.Parent != nil && !e.isNumbered(p.Node) {
+		return false
+	}
+	return lexicon.LocalName(s.attribute) == "lang" || len(s.used.seen) == 1 && s.used.seen[value] >= minEvidence && s.used.count*2 > e.Usage.of(p.Node).count
+}

@@ -32,6 +32,7 @@ func (e *Entry) children(p, except *schema.Part, details *[]Field) (items []*Ite
 			}
 			it.Removable = e.removal(p, names, i) != nil
 			it.Up, it.Down = e.passes(p, names, i, i-1), e.passes(p, names, i, i+1)
+			it.Movable = it.Up != "" || it.Down != "" || it.Removable && p.Parent != nil
 			items = append(items, it)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/lexarium/lexarium/clients/generic/layout"
 	"github.com/lexarium/lexarium/lexicon"
@@ -30,7 +31,8 @@ type Usage struct {
 	// Model stands in where the dictionary's own entries say nothing. It may be nil.
 	Model *Usage
 	// language is the first that an entry states, which is that of its headword.
-	language string
+	language   string
+	catalogues sync.Map // see [Entry.catalogue]
 }
 
 // habit is what the elements of one kind are like.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
@@ -79,7 +80,7 @@ func (d *describer) summary(entry *lexicon.Node, fields []lexicon.Field, shown [
 		}
 	}
 	for _, field := range fields {
-		if !strings.Contains(field.Path, "@") && field.Value != "" && !slices.Contains(shown, field.Value) && len(texts) < most {
+		if !strings.Contains(field.Path, "@") && strings.ContainsFunc(field.Value, unicode.IsLetter) && !slices.Contains(shown, field.Value) && len(texts) < most {
 			texts = append(texts, field.Value)
 		}
 	}

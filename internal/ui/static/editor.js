@@ -1,5 +1,8 @@
 import { all, make, need } from "./dom.js";
+import { controlAt, reveal } from "./part_focus.js";
+import { Parts } from "./parts.js";
 import { fieldsOf, post } from "./request.js";
+import { Review } from "./review.js";
 import { Source } from "./source.js";
 import { clock, text } from "./text.js";
 
@@ -9,6 +12,9 @@ export class Editor {
   /** The field of XML, if the form has one. */
   source;
   saving = false;
+  #parts;
+  #review;
+  #readOnly = false;
   #key;
   #drafts;
   /** The fields as they were before any edit, or null if the form began as a draft. */
@@ -34,14 +40,16 @@ export class Editor {
     this.#untouched = isDraft ? null : fieldsOf(form).toString();
     form.addEventListener("input", () => {
       this.keep();
-      if (form.querySelector("[data-field-fault]")) this.showFault({});
+      if (this.#parts || form.querySelector("[data-field-fault]")) this.showFault({});
     });
     form.addEventListener("keydown", (event) => {
       // Enter is too easily pressed to save, and a field of an entry has one line.
-      const inField = event.target instanceof Element && event.target.matches("input, textarea.words");
+      const inField = event.target instanceof Element && event.target.matches("input, textarea.words:not(.long), .running");
       if (event.key === "Enter" && inField && !event.isComposing) event.preventDefault();
     });
     for (const type of ["beforeinput", "mousedown", "click", "keydown"]) form.addEventListener(type, (event) => this.#guard(event), { capture: true });
+    this.#parts = form.querySelector(".parts") ? new Parts(this) : null;
+    this.#review = form.querySelector(".review") ? new Review(this) : null;
     form.inert = false;
     if (isDraft) this.keep();
   }
@@ -54,7 +62,18 @@ export class Editor {
     return fieldsOf(this.form).toString() !== this.#untouched;
   }
 
+  /** Whether it takes edits. */
+  get isOpen() {
+    return !this.#closed && !this.#readOnly && !this.saving;
+  }
+
+  /** @param {string} route one of its dictionary's */
+  urlOf(route) {
+    return new URL(route, this.form.action).href;
+  }
+
   focus() {
+    if (this.#parts) return void reveal(controlAt(this.form, "e"));
     const field = this.form.querySelector("textarea[name=xml], input[data-add], input:checked") ?? need(this.form, "button.main");
     if (field instanceof HTMLElement) field.focus();
   }
@@ -62,6 +81,7 @@ export class Editor {
   /** @param {string} typed goes into the field that has the focus */
   type(typed) {
     const field = document.activeElement;
+    if (this.#parts && this.isOpen) return void document.execCommand("insertText", false, typed.replaceAll("\n", ""));
     if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) || field.selectionEnd === null || field.readOnly) return;
     for (const part of typed.split(/(\n)/)) {
       if (part === "\n" && field instanceof HTMLInputElement) field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
@@ -93,17 +113,19 @@ export class Editor {
   showLock(held, taken) {
     const readOnly = taken && !this.dirty;
     if (this.#taken && !taken) this.showFault({});
-    [this.#held, this.#taken] = [held, taken];
+    [this.#held, this.#taken, this.#readOnly] = [held, taken, readOnly];
     if (readOnly && this.form.contains(document.activeElement)) need(this.form, ".body").focus();
     for (const field of all(this.form, "fieldset :is(input, textarea)")) field.toggleAttribute("readonly", readOnly);
     for (const control of all(this.form, "fieldset button, footer button")) control.toggleAttribute("disabled", readOnly);
-    for (const select of all(this.form, "select")) select.inert = readOnly;
+    for (const control of all(this.form, "select, [type=checkbox], .grip")) control.inert = readOnly;
+    for (const field of all(this.form, ".running")) field.contentEditable = readOnly ? "false" : "plaintext-only";
     this.#showState();
   }
 
   /** @returns {Promise<import("./request.js").Reply | null>} null if nothing was sent */
   async save() {
-    if (this.saving || need(this.form, "button.main").matches(":disabled")) return null;
+    if (this.#parts?.pending) await this.#parts.pending;
+    if (this.saving || need(this.form, "button.main").matches(":disabled") || this.#refusesUnreadable()) return null;
     this.saving = true;
     this.#showState();
     const reply = await post(this.form.action, fieldsOf(this.form));
@@ -111,6 +133,7 @@ export class Editor {
     this.#showState();
     // For these, the top bar or the lock's notice gives the reason.
     this.showFault([0, 401, 423].includes(reply.status) ? { error: text("notSaved") } : reply);
+    if (reply.field && this.#parts) this.#review?.insist(reply.field);
     if (reply.location) {
       this.close();
       this.#drafts.keep(this.#key, null);
@@ -125,9 +148,9 @@ export class Editor {
   showFault({ error, field, index, line, column }) {
     const fault = need(this.form, "[data-fault]");
     for (const old of all(this.form, "[data-field-fault]")) old.remove();
-    for (const old of all(this.form, "[aria-invalid]:not(.source)")) old.ariaInvalid = null;
+    for (const old of all(this.form, "[aria-invalid]:not(.source, .parts *)")) old.ariaInvalid = null;
     const culprit = field ? all(this.form, `[name="${CSS.escape(field)}"]:enabled`)[index ?? 0] : null;
-    fault.hidden = !error || Boolean(culprit);
+    fault.hidden = !error || Boolean(culprit || (field && this.#parts));
     fault.textContent = error ?? "";
     if (culprit) {
       const note = make("p", { className: "note bad", role: "alert" }, error ?? "");
@@ -138,6 +161,13 @@ export class Editor {
     }
     if (line) this.source?.showFaults([{ line, column, message: error ?? "" }]);
     if (line) this.source?.goTo(line, column);
+  }
+
+  /** A browser sends nothing for half a date or a number that is none, so the server would not know of it. */
+  #refusesUnreadable() {
+    const unreadable = all(this.form, "input").find((field) => field instanceof HTMLInputElement && field.validity.badInput);
+    if (unreadable) this.showFault({ error: text("unreadable", { field: reveal(unreadable).ariaLabel ?? "" }) });
+    return Boolean(unreadable);
   }
 
   /**

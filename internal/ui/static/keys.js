@@ -32,7 +32,7 @@ function commandFor(event, panel) {
   }
   if (key === "escape") return () => leave(panel);
   if (event.target === panel?.searchBox && key === "arrowdown") return () => panel.step(1);
-  if (within(event, "input, textarea, select") || (event.altKey && !event.ctrlKey && /^[a-z]+$/.test(key))) return undefined;
+  if (within(event, "input, textarea, select, [role=textbox]") || (event.altKey && !event.ctrlKey && /^[a-z]+$/.test(key))) return undefined;
   if (key === "?") return () => openDialog("keys");
   return panel ? panelCommand(event, key, panel) : undefined;
 }

@@ -45,7 +45,7 @@ export class Pane {
     this.element.addEventListener("change", (event) => within(event, ".clash") && this.load());
     // Looking at the XML, or at a form that has come free, takes no lock; working in it does.
     this.element.addEventListener("focusin", (event) => within(event, ".editor fieldset") && this.turn.claim());
-    this.element.addEventListener("input", () => this.turn.claim());
+    this.element.addEventListener("input", () => this.turn.claim(), { capture: true });
     // Taking another tab's draft now would overwrite what is typed here.
     this.element.addEventListener("input", () => notify(this.element, "draft", null), { capture: true });
     addEventListener("pagehide", () => this.closeEditor());

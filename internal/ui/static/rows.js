@@ -8,6 +8,8 @@ export function enableRows() {
     if (add) need(addRow(add), "textarea, [role=combobox]").focus();
     const remove = within(event, "[data-remove]");
     if (remove) removeRow(remove);
+    const dropped = within(event, "[data-drop]")?.closest(".picker");
+    if (dropped) drop(dropped);
     const picker = within(event, "[data-pick]")?.closest(".picker");
     if (picker) {
       picker.toggleAttribute("data-picking", true);
@@ -78,13 +80,24 @@ function strike(row, pressed, next) {
 }
 
 /**
+ * Leaves a picker without a target.
+ * @param {Element} picker
+ */
+function drop(picker) {
+  valueOf(picker, "[type=hidden]").value = "";
+  picker.toggleAttribute("data-picking", true);
+  valueOf(picker, "[role=combobox]").focus();
+  changed(picker);
+}
+
+/**
  * @param {Element} picker
  * @param {HTMLElement} option
  */
 function pick(picker, option) {
   const shown = need(picker, "[data-pick]");
   shown.replaceChildren(...option.cloneNode(true).childNodes);
-  valueOf(picker, "[type=hidden]").value = option.dataset.value ?? "";
+  valueOf(picker, "[type=hidden]").value = (picker.getAttribute("data-mark") ?? "") + option.dataset.value;
   valueOf(picker, "[role=combobox]").value = "";
   picker.removeAttribute("data-picking");
   shown.focus();

@@ -8,7 +8,7 @@ export function catchTyping() {
   let typed = "";
   const listener = (/** @type {KeyboardEvent} */ event) => {
     // AltGr, with which many letters are typed, can arrive as Ctrl and Alt.
-    if (within(event, "input, textarea, select, dialog") || event.metaKey || (event.ctrlKey && !event.altKey)) return;
+    if (within(event, "input, textarea, select, [role=textbox], dialog") || event.metaKey || (event.ctrlKey && !event.altKey)) return;
     if (event.key === "Backspace") typed = [...typed].slice(0, -1).join("");
     else if (event.key === "Enter" && typed) typed += "\n";
     else if ([...event.key].length === 1) typed += event.key;
