@@ -1,8 +1,10 @@
 package adjust
 
 import (
+	"cmp"
 	"slices"
 
+	"github.com/lexarium/lexarium/clients/generic/layout"
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema"
 )
@@ -42,20 +44,31 @@ func (c *Catalogue) grow(entries []schema.Name, byName map[string]*schema.Rule) 
 	}
 	for i := 0; i < len(c.All); i++ { // the list grows meanwhile
 		p := c.All[i]
-		rule := ruleOf(p.Node, byName)
-		if rule == nil || p.Attribute != "" || !c.InTree(p) {
-			continue
+		if rule := ruleOf(p.Node, byName); rule != nil && p.Attribute == "" && c.InTree(p) {
+			c.addAllowed(p, rule)
 		}
-		var last *Part
-		for _, a := range rule.Attributes() {
+	}
+}
+
+// addAllowed leaves an element that is used in sorts to those.
+func (c *Catalogue) addAllowed(p *Part, rule *schema.Rule) {
+	var last *Part
+	sortAttribute, _ := layout.Sort(p.Node)
+	for _, a := range rule.Attributes() {
+		if a.Name.Local != sortAttribute {
 			last = c.place(p, last, p.Node, a.Name.Local)
 		}
-		for _, child := range p.Children {
-			if child.Attribute != "" {
-				last = child
-			}
+	}
+	siblings := slices.Clone(cmp.Or(c.holders[contextOf(p.Node)], p).Children)
+	for _, sibling := range siblings {
+		if sibling.Attribute != "" {
+			last = sibling
 		}
-		for _, child := range rule.Children() {
+	}
+	for _, child := range rule.Children() {
+		if i := slices.IndexFunc(siblings, func(s *Part) bool { return s.Attribute == "" && s.Node.Is(child.Name.Local) }); i >= 0 {
+			last = siblings[i]
+		} else {
 			last = c.place(p, last, element(child.Name, p.Node), "")
 		}
 	}
