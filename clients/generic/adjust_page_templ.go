@@ -715,7 +715,7 @@ func partLink(v *adjustView, p *adjust.Part) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if v.isAdjusted(p) {
+		if v.settings.Reset(p.Selector) != nil {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 50, "<span class=\"adjusted\" role=\"img\" title=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

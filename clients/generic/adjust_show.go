@@ -4,7 +4,6 @@ import (
 	"context"
 	"net/http"
 	"net/url"
-	"strings"
 
 	"github.com/lexarium/lexarium/clients/generic/adjust"
 	"github.com/lexarium/lexarium/clients/generic/layout"
@@ -30,6 +29,7 @@ type adjustView struct {
 	part     *adjust.Part // nil in a section
 
 	settings adjust.Settings
+	changes  adjust.Changes
 	// unsaved would undo the changes, and so names those that make a difference.
 	unsaved     adjust.Changes
 	base, sheet *layout.Sheet
@@ -46,12 +46,14 @@ func (ws *Workspace) showAdjust(w http.ResponseWriter, r *http.Request, d desk) 
 	return ui.Render(w, r, adjustPage(adjustFrame(r.Context(), d, v.desks, ui.T(r.Context(), "Adjust"), "adjust.js"), v))
 }
 
+// tryAdjustments also names the changes that make no difference. A page that
+// kept those would later undo another manager's save with them.
 func (ws *Workspace) tryAdjustments(w http.ResponseWriter, r *http.Request, d desk) error {
 	v, err := ws.openAdjust(r.Context(), d, r.Form)
 	if err != nil {
 		return err
 	}
-	return ui.Answer(w, r, ui.Reply{}, adjustColumns(v))
+	return ui.Answer(w, r, ui.Reply{Text: v.changes.Idle(v.unsaved).String()}, adjustColumns(v))
 }
 
 func (ws *Workspace) openAdjust(ctx context.Context, d desk, form url.Values) (v *adjustView, err error) {
@@ -81,9 +83,8 @@ func (ws *Workspace) openAdjust(ctx context.Context, d desk, form url.Values) (v
 }
 
 // try lays changes on the saved settings.
-func (v *adjustView) try(ctx context.Context, typed string) error {
-	changes, err := adjust.ParseChanges(typed)
-	if err != nil {
+func (v *adjustView) try(ctx context.Context, typed string) (err error) {
+	if v.changes, err = adjust.ParseChanges(typed); err != nil {
 		return err
 	}
 	saved, err := v.Adjustments(ctx)
@@ -93,7 +94,7 @@ func (v *adjustView) try(ctx context.Context, typed string) error {
 	if v.settings, err = adjust.Read(saved); err != nil {
 		return err
 	}
-	if v.unsaved, err = v.settings.Apply(changes); err != nil {
+	if v.unsaved, err = v.settings.Apply(v.changes); err != nil {
 		return err
 	}
 	base, err := baseLayout(ctx, v.Dictionary)
@@ -124,45 +125,4 @@ func (v *adjustView) choose(ctx context.Context, p *adjust.Part) (err error) {
 
 func (v *adjustView) address(name, value string) string {
 	return v.url("/adjust?" + url.Values{name: {value}}.Encode())
-}
-
-// foundParts is how many parts a search lists.
-const foundParts = 60
-
-// strays are the parts with settings that the tree does not have.
-func (v *adjustView) strays() (parts []*adjust.Part) {
-	for _, selector := range v.settings.Selectors() {
-		if p := v.Find(selector); p != nil && !v.InTree(p) {
-			parts = append(parts, p)
-		}
-	}
-	return parts
-}
-
-// isAdjusted leaves out the order, which one move gives to all siblings.
-func (v *adjustView) isAdjusted(p *adjust.Part) bool {
-	own := v.settings.Of(p.Selector)
-	delete(own, "order")
-	return len(own) > 0
-}
-
-// echoesParent reports whether a part holds the text of one that has the same label.
-func (v *adjustView) echoesParent(p *adjust.Part) bool {
-	return p.Parent != nil && p.HasValue() && p.Label(v.sheet, v.language) == p.Parent.Label(v.sheet, v.language)
-}
-
-func (v *adjustView) selector() string {
-	if v.part == nil {
-		return adjust.Whole
-	}
-	return v.part.Selector
-}
-
-func (v *adjustView) placeOf(ctx context.Context, p *adjust.Part) string {
-	if labels := p.Place(v.sheet, v.language); len(labels) > 0 {
-		return strings.Join(labels, " › ")
-	} else if v.InTree(p) {
-		return ""
-	}
-	return ui.T(ctx, "in any place")
 }

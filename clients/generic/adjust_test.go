@@ -75,6 +75,8 @@ func TestSavesOfTwoManagersAddUpAndAreUndoneApart(t *testing.T) {
 	onlyBen := saved()
 	changes := `{"entry/pos": {"label:en": "<Class>"}, "entry/see": {"widget": "link:"}, "": {"alphabet": "d c ch"}}`
 	sitetest.Contains(t, replyOf(mia.postChanges("/d/d/adjust/try?part=entry/pos", changes)).HTML, "&lt;Class&gt;", "3 unsaved changes")
+	trial := mia.postChanges("/d/d/adjust/try", `{"entry/pos": {"label:cs": "Druh", "help:cs": "?"}}`)
+	sitetest.Equal(t, "changes to forget", replyOf(trial).Text, `{"entry/pos":{"label:cs":"Druh"}}`)
 	sitetest.Equal(t, "after a trial", saved(), onlyBen)
 	sitetest.Equal(t, "links before", site.Keys("d", "links:b"), "")
 

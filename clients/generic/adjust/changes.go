@@ -44,9 +44,27 @@ func (s *Settings) Apply(changes Changes) (undo Changes, err error) {
 	return undo, s.Check()
 }
 
-// Reset gives the changes that take back all that a part has of its own.
+// Reset gives the changes that take back what a part has of its own, or nil. They
+// leave its order, which one move gives to all its siblings.
 func (s Settings) Reset(selector string) Changes {
-	return Changes{selector: s.Of(selector).towards(nil)}
+	own := s.Of(selector)
+	if delete(own, "order"); len(own) == 0 {
+		return nil
+	}
+	return Changes{selector: own.towards(nil)}
+}
+
+// Idle gives the changes that made no difference, given those that would undo them.
+func (c Changes) Idle(undo Changes) Changes {
+	idle := Changes{}
+	for selector, fields := range c {
+		for name, value := range fields {
+			if _, differs := undo[selector][name]; !differs {
+				idle[selector] = with(idle[selector], name, value)
+			}
+		}
+	}
+	return idle
 }
 
 // towards gives the changes that lead from f to other.

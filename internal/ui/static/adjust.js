@@ -32,6 +32,7 @@ async function refresh(withFields = true) {
   pane.ariaBusy = "false";
   notify(pane, "trouble", reply.error ? { message: reply.error, tone: "bad" } : null);
   if (!reply.html) return;
+  draft.remove(JSON.parse(reply.text ?? "{}"));
   updateRegions(page, reply.html, fieldsAreStale);
   if (fieldsAreStale) page.querySelector(".part-list [aria-current]")?.scrollIntoView({ block: "nearest" });
   fieldsAreStale = false;
