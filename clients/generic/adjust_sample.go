@@ -68,7 +68,7 @@ func (v *adjustView) printExample(ctx context.Context) (*preview.Run, error) {
 	if root == nil {
 		return nil, nil
 	}
-	p, err := printAdjusted(ctx, v.Dictionary, v.sheet, dictionary.Document{Entry: lexicon.Entry{Key: v.keys[root]}, Root: root})
+	p, err := printWith(ctx, v.Dictionary, v.sheet, dictionary.Document{Entry: lexicon.Entry{Key: v.keys[root]}, Root: root})
 	if err != nil {
 		return nil, err
 	}
