@@ -127,7 +127,8 @@ func TestXMLEditingKeepsLineEndsAndPointsAtAFault(t *testing.T) {
 		"<sense><gloss lang=\"en\"><text>water</text></gloss></sense>\r\n</entry>\r\n</lift>\r\n"
 	site := sitetest.With(t, lift)
 	b := visit(t, site, "editor", lexicon.Editor, "/d/d?q=maji")
-	b.click("[data-edit]", "Edit")
+	b.click("#tab-xml", "")
+	b.click("[name=xml]", "")
 	b.see("[data-state]", "Locked for you")
 
 	b.eval(`(e => { const at = e.value.indexOf("water"); e.setSelectionRange(at, at) })(document.activeElement), ""`)
@@ -171,6 +172,10 @@ func TestUntouchedNewEntryIsNotSaved(t *testing.T) {
 	t.Parallel()
 	b := visit(t, sitetest.With(t, "<e><hw>a</hw></e>\r\n<e><hw>b</hw></e>"), "editor", lexicon.Editor, "/d/d")
 	b.click("[data-new]", "")
+	b.isIn("Headword")
+	b.save()
+	b.see(".fault", "The new entry is still empty.")
+	b.click("#tab-xml", "")
 	b.see("[name=xml]", "<e><hw></hw></e>")
 	b.save()
 	b.see("[data-fault]", "The new entry is still empty.")

@@ -110,7 +110,7 @@ func TestGeneratedFormAddsMarksMovesAndUndoes(t *testing.T) {
 	b.press("ca" + kb.Enter)
 	b.see(".picker [data-pick]", "a mouser")
 
-	b.click(`[aria-label="Sense 2"] textarea`, "a villain")
+	b.click(".review .preview span:not(:has(span))", "a villain")
 	b.press(kb.ArrowUp, kb.ModifierAlt, kb.ModifierShift)
 	b.see(`[aria-label="Sense 1"] textarea`, "a villain")
 	b.isIn("Definition")

@@ -112,24 +112,27 @@ func (g generated) parts(ctx context.Context, entry *form.Entry, typed url.Value
 }
 
 func (g generated) Finish(ctx context.Context, edit Edit) (string, error) {
-	xml, faults, err := g.finish(ctx, edit)
-	if i := slices.IndexFunc(faults, func(f form.Fault) bool { return f.Blocks }); i >= 0 {
-		return "", &ui.FieldError{Field: string(faults[i].At), Err: &lexicon.Error{Code: lexicon.Invalid, Message: faults[i].Message}}
+	finished, err := g.finish(ctx, edit)
+	for _, fault := range finished.Faults {
+		if fault.Blocks {
+			return "", &ui.FieldError{Field: string(fault.At), Err: &lexicon.Error{Code: lexicon.Invalid, Message: fault.Message}}
+		}
 	}
-	return xml, err
+	return finished.XML, err
 }
 
-func (g generated) finish(ctx context.Context, edit Edit) (xml string, faults []form.Fault, err error) {
+func (g generated) finish(ctx context.Context, edit Edit) (finished form.Finished, err error) {
 	entry, err := g.open(ctx, edit)
 	if err != nil {
-		return "", nil, err
+		return finished, err
 	}
 	err = entry.Number(func(name, text string) ([]*lexicon.Node, error) { return g.others(ctx, edit.Key, name, text) })
 	if err != nil {
-		return "", nil, err
+		return finished, err
 	}
-	xml, faults = entry.Finish()
-	return xml, append(form.Typed(edit.Typed).Faults(), faults...), nil
+	finished = entry.Finish()
+	finished.Faults = append(form.Typed(edit.Typed).Faults(), finished.Faults...)
+	return finished, nil
 }
 
 // others gives the entries, but for one, in which a field begins with that text.

@@ -2,12 +2,9 @@ package generic
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"net/http"
 	"slices"
-
-	"github.com/a-h/templ"
 
 	"github.com/lexarium/lexarium/clients/generic/form"
 	"github.com/lexarium/lexarium/dictionary"
@@ -24,16 +21,8 @@ type review struct {
 	printed *printed // nil for a client that has a view of its own
 	changes []lineChange
 	orphans []lexicon.Hit
-}
-
-// faultReply is a fault as static/review.js reads it.
-type faultReply struct {
-	At       string `json:"at"`
-	Line     int    `json:"line"`
-	Column   int    `json:"column"`
-	Message  string `json:"message"`
-	Blocks   bool   `json:"blocks"`
-	Unfilled bool   `json:"unfilled"`
+	// places has the fields of the form by the offsets that the preview names.
+	places map[int]form.Address
 }
 
 func reviewDraft(w http.ResponseWriter, r *http.Request, d desk) error {
@@ -60,17 +49,19 @@ func (d desk) hasPreview() bool {
 }
 
 func (dr draft) review(ctx context.Context, d desk) (rv review, err error) {
-	xml, err := dr.judge(ctx, d, &rv)
+	finished, err := dr.judge(ctx, d)
 	if err != nil {
 		return rv, err
 	}
+	xml := finished.XML
 	root, err := xmldoc.Parse(xml, dr.scope)
 	if syntax, ok := errors.AsType[*xmldoc.SyntaxError](err); ok {
 		return review{broken: true, faults: []form.Fault{{Line: syntax.Line, Column: syntax.Column, Cause: syntax.Cause, Blocks: true}}}, nil
 	}
-	if err != nil || !d.hasPreview() {
+	if rv.faults = finished.Faults; err != nil || !d.hasPreview() {
 		return rv, err
 	}
+	rv.places = placesOf(root, finished.Addresses)
 	p, err := printEntry(ctx, d.Dictionary, dictionary.Document{Entry: lexicon.Entry{Key: dr.Key, XML: xml}, Root: root, Scope: dr.scope})
 	if rv.printed = &p; err != nil || dr.Key == "" {
 		return rv, err
@@ -85,70 +76,33 @@ func (dr draft) review(ctx context.Context, d desk) (rv review, err error) {
 	return rv, err
 }
 
-// judge notes the faults of the draft, and gives the XML that would be saved.
-func (dr draft) judge(ctx context.Context, d desk, rv *review) (xml string, err error) {
+func placesOf(root *lexicon.Node, addresses []form.Address) map[int]form.Address {
+	places := map[int]form.Address{}
+	for i, n := range slices.AppendSeq([]*lexicon.Node{root}, root.Descendants()) {
+		if i < len(addresses) {
+			places[n.Start] = addresses[i]
+			for _, attr := range n.Attrs {
+				places[attr.Start] = addresses[i].With(attr.Name)
+			}
+		}
+	}
+	return places
+}
+
+// judge gives the XML that would be saved, with its faults.
+func (dr draft) judge(ctx context.Context, d desk) (f form.Finished, err error) {
 	if dr.mode == editTab && d.isReviewed(editTab) {
 		edit, err := dr.edit()
-		if err == nil {
-			xml, rv.faults, err = generated{d.Dictionary}.finish(ctx, edit)
+		if err != nil {
+			return f, err
 		}
-		return xml, err
+		return generated{d.Dictionary}.finish(ctx, edit)
 	}
-	if xml = dr.source; dr.typed != nil {
-		if xml, err = dr.xml(ctx, d); err != nil {
-			return "", err
+	if f.XML = dr.source; dr.typed != nil {
+		if f.XML, err = dr.xml(ctx, d); err != nil {
+			return f, err
 		}
 	}
-	rv.faults, err = faultsOf(ctx, d, dr.Entry, xml)
-	return xml, err
-}
-
-// faultsOf gives what the schema has against a version of an entry, if that can be read.
-func faultsOf(ctx context.Context, d desk, saved lexicon.Entry, xml string) ([]form.Fault, error) {
-	if d.Settings.Schema.ID == 0 {
-		return nil, nil
-	}
-	f, err := generated{d.Dictionary}.judge(ctx, saved)
-	if err != nil {
-		return nil, err
-	}
-	if entry, _ := f.Open(xml); entry != nil {
-		return entry.Faults(), nil
-	}
-	return nil, nil
-}
-
-// faultNote words the faults of a stored entry.
-func faultNote(ctx context.Context, d desk, entry lexicon.Entry) (templ.Component, error) {
-	faults, err := faultsOf(ctx, d, entry, entry.XML)
-	var texts []string
-	for _, f := range faults {
-		texts = append(texts, ui.Translate(ctx, f.Message))
-	}
-	return storedFaults(slices.Compact(texts)), err
-}
-
-func (rv review) faultsJSON(ctx context.Context, mode string) string {
-	replies := make([]faultReply, len(rv.faults))
-	for i, f := range rv.faults {
-		if mode == xmlTab {
-			f.Message = f.Cause
-		}
-		replies[i] = faultReply{string(f.At), f.Line, f.Column, ui.Translate(ctx, f.Message), f.Blocks, f.Unfilled}
-	}
-	packed, _ := json.Marshal(replies) // it has only texts and numbers
-	return string(packed)
-}
-
-// verdict gives the text and the class of the tag that sums the faults up.
-func (rv review) verdict(ctx context.Context) (text, class string) {
-	switch {
-	case len(rv.faults) == 0:
-		return "✓ " + ui.T(ctx, "valid"), "good"
-	case !slices.ContainsFunc(rv.faults, func(f form.Fault) bool { return !f.Unfilled }):
-		return ui.T(ctx, "incomplete"), ""
-	case slices.ContainsFunc(rv.faults, func(f form.Fault) bool { return f.Blocks }):
-		return ui.N(ctx, len(rv.faults), "%d fault", "%d faults"), "bad"
-	}
-	return ui.N(ctx, len(rv.faults), "%d warning", "%d warnings"), "warn"
+	f.Faults, err = faultsOf(ctx, d, dr.Entry, f.XML)
+	return f, err
 }

@@ -20,15 +20,26 @@ type Fault struct {
 	Blocks, Unfilled bool
 }
 
-// Finish gives the XML to save, without the optional parts that were left
-// empty, and its faults. The entry is of no further use.
-func (e *Entry) Finish() (xml string, faults []Fault) {
+// Finished is an entry as it would be saved.
+type Finished struct {
+	XML    string
+	Faults []Fault
+	// Addresses has those in the form of the elements of XML, in their order.
+	Addresses []Address
+}
+
+// Finish takes out the optional parts that were left empty. The entry is of no further use.
+func (e *Entry) Finish() (f Finished) {
 	addresses := e.addresses()
 	if e.Saved.Key == "" && e.isUntouched(e.root) {
-		faults = []Fault{{At: top, Message: lexicon.Say("The new entry is still empty."), Blocks: true, Unfilled: true}}
+		f.Faults = []Fault{{At: top, Message: lexicon.Say("The new entry is still empty."), Blocks: true, Unfilled: true}}
 	}
-	xml = e.prune(e.saved())
-	return xml, append(faults, e.faults(addresses)...)
+	f.XML, f.Addresses = e.prune(e.saved()), []Address{top}
+	for n := range e.Root().Descendants() {
+		f.Addresses = append(f.Addresses, addresses[n])
+	}
+	f.Faults = append(f.Faults, e.faults(addresses)...)
+	return f
 }
 
 // Faults gives those of the XML as it is.

@@ -66,7 +66,7 @@ func (e *Entry) newField(s source, label, value string) Field {
 		Language: cmp.Or(statedLanguage(s.node), e.Settings.Language), Short: lexicon.LocalName(s.attribute) == "lang",
 		Given: e.givesKey() && e.isKey(s.node, s.attribute) || s.settings.Default == NextByParent,
 	}
-	if dictionary, ok := e.Links.Field(s.node, s.attribute); ok && s.settings.Widget != layout.Text {
+	if dictionary, ok := e.Links.Field(s.node, s.attribute); ok && cmp.Or(s.settings.Widget, layout.Link) == layout.Link {
 		f.Widget, f.Name, f.Link = layout.Link, linksControl+string(at), e.link(s, dictionary, value)
 	} else {
 		e.chooseWidget(&f, s)

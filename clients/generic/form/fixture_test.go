@@ -176,9 +176,9 @@ func edited(t testing.TB, pairs ...string) string {
 
 func saving(t testing.TB, e *Entry) string {
 	t.Helper()
-	xml, faults := e.Finish()
-	same(t, messages(faults), "")
-	_, err := xmldoc.Parse(xml, e.Scope)
+	f := e.Finish()
+	same(t, messages(f.Faults), "")
+	_, err := xmldoc.Parse(f.XML, e.Scope)
 	check(t, err)
-	return xml
+	return f.XML
 }

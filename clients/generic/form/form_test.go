@@ -111,9 +111,9 @@ func TestFaultsStandAtTheirFieldsAndOldOnesDoNotBlock(t *testing.T) {
 	e := editing(t, edited(t, "<pos>noun</pos>", "<pos>name</pos><colour hue='red'>brown</colour>"))
 	e.pick(t, "e", "Since")
 	e.fill(t, string(e.pick(t, "e", "Frequency")), "often")
-	xml, faults := e.Finish()
-	same(t, strings.Contains(xml, "<colour hue='red'>brown</colour>"), true)
-	same(t, messages(faults), `e.1 false “Part of speech” must be "noun" or "verb".
+	f := e.Finish()
+	same(t, strings.Contains(f.XML, "<colour hue='red'>brown</colour>"), true)
+	same(t, messages(f.Faults), `e.1 false “Part of speech” must be "noun" or "verb".
 e.2 false “Colour” is not allowed at this place.
 e.4 true “Frequency” must be a whole number.`)
 
@@ -136,8 +136,7 @@ func TestNewEntryHasWhatIsRequiredAndTheDefaults(t *testing.T) {
 </entry>`)
 
 	e, _ = f.Blank(schema.Name{Local: "entry"})
-	_, faults := e.Finish()
-	same(t, messages(faults), "e true The new entry is still empty.")
+	same(t, messages(e.Finish().Faults), "e true The new entry is still empty.")
 }
 
 func TestManagerOrdersGroupsAndHidesParts(t *testing.T) {

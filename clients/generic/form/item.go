@@ -115,31 +115,7 @@ func (e *Entry) fillCard(it *Item, p *schema.Part) {
 		return
 	}
 	it.Children = arrange(append(items, e.children(p, nil, &it.Details)...))
-	all := append(e.offers(p), e.attributeOffers(p)...)
-	all = slices.DeleteFunc(all, func(o Offer) bool { return o.technical && !o.Required })
-	it.HasMore = len(quick(all)) < len(all)
-	if it.Offers = quick(all); p.Parent == nil {
-		it.Offers = append(it.Offers, e.offersOfHead(p)...)
-	}
-}
-
-// offersOfHead gives what is likely to be wanted on the entry's own rows, such
-// as a pronunciation beside the headword, and would else be only in their menus.
-func (e *Entry) offersOfHead(entry *schema.Part) (offers []Offer) {
-	const most = 2
-	for i, p := range entry.Children {
-		if e.isText(p) || e.isCard(p) || slices.ContainsFunc(entry.Children[:i], func(other *schema.Part) bool { return other.Name == p.Name }) {
-			continue
-		}
-		for _, offer := range e.offers(p) {
-			has := slices.ContainsFunc(p.Children, func(child *schema.Part) bool { return kindOf(child.Node) == offer.kind() })
-			if offer.weight > 0 && !offer.Required && !has && !slices.Contains(leads, offer.rule.Name.Local) {
-				offers = append(offers, offer)
-			}
-		}
-	}
-	offers = ranked(offers)
-	return offers[:min(most, len(offers))]
+	it.Offers, it.HasMore = e.buttons(p)
 }
 
 // fillRow goes down through the wrappers to the value that they hold.

@@ -121,18 +121,3 @@ func (e *Entry) alternatives(p *schema.Part) (offers []Offer) {
 	label := e.Sheet.Label(p.Node, e.Language)
 	return slices.DeleteFunc(ranked(offers), func(o Offer) bool { return o.Label == label || o.rule.Name == own && o.sort == "" })
 }
-
-// quick picks the offers that get a button of their own.
-func quick(offers []Offer) []Offer {
-	const most, few = 4, 6
-	if len(offers) <= few {
-		return offers
-	}
-	var picked []Offer
-	for _, offer := range offers {
-		if offer.Required || len(picked) < most && (offer.weight > 0 || offers[0].weight == 0 && len(offers) <= 4*few) {
-			picked = append(picked, offer)
-		}
-	}
-	return picked
-}

@@ -93,9 +93,9 @@ func comesBackAsItWent(t *testing.T, f *Form) {
 	applied, err := Apply(e.XML, e.Scope, untouched(fields))
 	check(t, err)
 	same(t, applied, f.Saved.XML)
-	xml, faults := e.Finish()
-	same(t, xml, f.Saved.XML)
-	same(t, slices.ContainsFunc(faults, func(f Fault) bool { return f.Blocks }), false)
+	finished := e.Finish()
+	same(t, finished.XML, f.Saved.XML)
+	same(t, slices.ContainsFunc(finished.Faults, func(f Fault) bool { return f.Blocks }), false)
 }
 
 // staysValidWhateverIsChosen takes steps that the form offers. They may leave values to fill in, and no other fault.

@@ -104,10 +104,11 @@ func (e *Entry) isTechnical(n *lexicon.Node, attribute string) bool {
 }
 
 // isRoutine reports whether an attribute of an entry or a numbered part says
-// what it says nearly everywhere, or only names its language.
+// what it says nearly everywhere, or only names its language or its type in a standard.
 func (e *Entry) isRoutine(p *schema.Part, value string, s source) bool {
 	if value == "" || p.Parent != nil && !e.isNumbered(p.Node) {
 		return false
 	}
-	return lexicon.LocalName(s.attribute) == "lang" || len(s.used.seen) == 1 && s.used.seen[value] >= minEvidence && s.used.count*2 > e.Usage.of(p.Node).count
+	return lexicon.LocalName(s.attribute) == "lang" || p.Parent == nil && s.attribute == "type" && e.Settings.Format != "" ||
+		len(s.used.seen) == 1 && s.used.seen[value] >= minEvidence && s.used.count*2 > e.Usage.of(p.Node).count
 }

@@ -25,7 +25,7 @@ export class Review {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#load(), typingPause);
     });
-    editor.form.addEventListener("click", (event) => within(event, "[data-verdict]") && this.insist());
+    this.#panel.addEventListener("click", (event) => (within(event, "[data-verdict]") ? this.insist() : this.#goToField(event)));
     editor.form.addEventListener("focusin", () => this.#showHelp());
     this.#showFaults();
   }
@@ -59,7 +59,7 @@ export class Review {
     const reply = form.isConnected ? await this.#latest.request(this.#editor.urlOf("review"), { method: "POST", body: fieldsOf(form) }) : null;
     if (!reply?.html) return;
     const [panel, fresh] = [this.#panel, need(make("template", { innerHTML: reply.html }).content, ".review")];
-    panel.dataset.faults = fresh.dataset.faults;
+    Object.assign(panel.dataset, { faults: fresh.dataset.faults, places: fresh.dataset.places });
     // Its parts stay, so that neither the focus nor the scrolling is lost. Half-typed XML keeps the last preview.
     for (const part of "broken" in fresh.dataset ? ["[data-verdict]"] : ["[data-verdict]", "[data-printed]"]) {
       const [old, now] = [need(panel, part), need(fresh, part)];
@@ -76,6 +76,12 @@ export class Review {
     for (const control of all(form, ".parts [aria-invalid]")) control.ariaInvalid = null;
     for (const fault of this.#faults) if (this.#strict || !fault.unfilled) stale.delete(showFault(form, fault));
     for (const note of stale) note.remove();
+  }
+
+  /** @param {MouseEvent} event on the preview */
+  #goToField(event) {
+    const at = JSON.parse(this.#panel.dataset.places ?? "null")?.[within(event, ".preview [data-at]")?.dataset.at ?? ""];
+    if (at && !within(event, "a") && getSelection()?.isCollapsed) reveal(controlAt(this.#editor.form, at));
   }
 
   #showHelp() {
