@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
+	"strings"
 
 	"github.com/a-h/templ"
 
@@ -21,6 +22,7 @@ type pane struct {
 	tabs    []string
 	version int    // 0 unless the entry exists
 	name    string // its headwords
+	isLive  bool   // whether a pane without an entry is read again after saves
 	content templ.Component
 }
 
@@ -41,6 +43,13 @@ func answerPane(w http.ResponseWriter, r *http.Request, d desk, p pane) error {
 // openPane gives what the parameters entry and tab of an address stand for.
 func openPane(ctx context.Context, d desk, address url.Values) (pane, error) {
 	key, tab := address.Get("entry"), address.Get("tab")
+	ctx = context.WithValue(ctx, addressKey{}, address)
+	for _, added := range d.addedPanes() {
+		if key == "" && tab == added.Name {
+			content, err := added.Show(ctx, d.Dictionary, address)
+			return pane{tab: tab, name: added.Label(ctx), isLive: true, content: content}, err
+		}
+	}
 	switch {
 	case tab == deletedTab && key == "":
 		return deletedPane(ctx, d, address.Get("before"))
@@ -65,7 +74,8 @@ func openPane(ctx context.Context, d desk, address url.Values) (pane, error) {
 
 // entryPane gives the pane of an entry, without its content.
 func entryPane(ctx context.Context, d desk, entry lexicon.Entry, tab string) (pane, error) {
-	p := pane{key: entry.Key, version: entry.Version, tab: tab, tabs: []string{entryTab, editTab, xmlTab, historyTab}}
+	p := pane{key: entry.Key, version: entry.Version, tab: tab}
+	p.tabs = slices.Concat([]string{entryTab, editTab}, d.addedTabNames(), []string{xmlTab, historyTab})
 	if entry.Key == "" {
 		p.tabs = []string{editTab, xmlTab}
 	}
@@ -76,7 +86,8 @@ func entryPane(ctx context.Context, d desk, entry lexicon.Entry, tab string) (pa
 	if err != nil {
 		return p, err
 	}
-	if p.tabs = append(p.tabs, views...); !slices.Contains(p.tabs, tab) {
+	_, isAdded := d.addedTab(tab)
+	if p.tabs = append(p.tabs, views...); !isAdded && !slices.Contains(p.tabs, tab) {
 		p.tab = p.tabs[0]
 	}
 	hit, err := d.hit(ctx, entry.Key)
@@ -91,6 +102,9 @@ func (d desk) hit(ctx context.Context, key string) (lexicon.Hit, error) {
 }
 
 func tabContent(ctx context.Context, d desk, entry dictionary.Document, tab string, address url.Values) (templ.Component, error) {
+	if added, ok := d.addedTab(tab); ok {
+		return added.Show(ctx, d.Dictionary, entry, address)
+	}
 	switch {
 	case viewOfTab(tab) != "":
 		return viewPane(d, viewOfTab(tab), entry.Entry), nil
@@ -101,8 +115,12 @@ func tabContent(ctx context.Context, d desk, entry dictionary.Document, tab stri
 		if err != nil {
 			return nil, err
 		}
+		buttons, err := d.addedButtons(ctx, entry)
+		if err != nil {
+			return nil, err
+		}
 		faults, err := faultNote(ctx, d, entry.Entry)
-		return reading(d, entry.Entry, templ.Join(faults, view)), err
+		return reading(d, entry.Entry, templ.Join(faults, view), buttons), err
 	case !d.CanEdit():
 		hit, err := d.hit(ctx, entry.Key)
 		return xmlReading(d, hit, entry.XML), err
@@ -143,7 +161,21 @@ func missingPane(ctx context.Context, d desk, address url.Values) (pane, error) 
 	return p, err
 }
 
-func tabName(ctx context.Context, tab string) string {
+// kept names the parameters that stay as one moves through the hits; none if the tab itself does not.
+func (p pane) kept(d desk) string {
+	if added, ok := d.addedTab(p.tab); ok && added.Label != nil {
+		return strings.Join(append([]string{"tab"}, added.Kept...), " ")
+	}
+	if p.key != "" && (p.tab == xmlTab || p.tab == historyTab || viewOfTab(p.tab) != "") {
+		return "tab"
+	}
+	return ""
+}
+
+func tabName(ctx context.Context, d desk, tab string) string {
+	if added, ok := d.addedTab(tab); ok {
+		return added.Label(ctx)
+	}
 	switch tab {
 	case editTab:
 		return ui.T(ctx, "Edit")

@@ -43,6 +43,7 @@ export class Pane {
     });
     // A choice between two versions changes the merged one.
     this.element.addEventListener("change", (event) => within(event, ".clash") && this.load());
+    this.element.addEventListener("change", (event) => within(event, "form[method=get]")?.closest("form")?.requestSubmit());
     // Looking at the XML, or at a form that has come free, takes no lock; working in it does.
     this.element.addEventListener("focusin", (event) => within(event, ".editor fieldset") && this.turn.claim());
     this.element.addEventListener("input", () => this.turn.claim(), { capture: true });
@@ -70,6 +71,11 @@ export class Pane {
   /** It is 0 unless the entry exists. */
   get version() {
     return Number(this.#facts.version);
+  }
+
+  /** The parameters of the address that stay as one moves through the hits. */
+  get kept() {
+    return this.#facts.kept?.split(" ") ?? [];
   }
 
   /** Whether the user is in the middle of something, which Esc leaves. */
@@ -110,7 +116,7 @@ export class Pane {
   /** Reads the entry again, unless that would disturb the user. */
   async refresh() {
     const isBusy = () => this.#loading || this.#behind || this.editor?.dirty || this.editor?.saving || this.element.querySelector("[data-question]");
-    if (isBusy() || !this.key && this.tab !== "deleted") return;
+    if (isBusy() || !this.key && this.tab !== "deleted" && !("live" in this.#facts)) return;
     const reply = await this.#latest.request(`${this.#panel.url}/pane?${this.#panel.address}`);
     if (!reply?.html || reply.html === this.#html || isBusy()) return;
     if (this.editor && reply.html.includes(`data-version="${this.version}"`)) return;
@@ -194,6 +200,7 @@ export class Pane {
     this.#adopt({ isDraft: draftOf !== null, refreshed });
     if (focused || focus) twinOf(focused, this.element).focus();
     if (focus) this.editor?.focus();
+    this.element.dispatchEvent(new CustomEvent("shown", { bubbles: true, detail: { refreshed } }));
     this.#panel.settle();
   }
 
@@ -213,6 +220,7 @@ export class Pane {
     const form = event.target;
     if (!(form instanceof HTMLFormElement)) return;
     if (form.matches(".editor")) return this.save();
+    if (form.getAttribute("method") === "get") return this.#panel.open(fieldsOf(form));
     if (this.#loading) return;
     this.#setLoading(true);
     const reply = await post(form.action, fieldsOf(form));

@@ -107,6 +107,9 @@ export class Panel {
    */
   #setAddress(where, replace, passing) {
     where.delete("q");
+    for (const name of this.element.dataset.lasting?.split(" ") ?? []) {
+      if (!where.has(name)) where.set(name, this.address.get(name) ?? "");
+    }
     const parts = [["q", this.#hits.query], ...where].filter(([name, value]) => value && `${name}=${value}` !== "tab=entry");
     const url = this.url + (parts.length > 0 ? `?${new URLSearchParams(parts)}` : "");
     if (replace || (passing && this.#passing) || url === location.pathname + location.search) history.replaceState(null, "", url);
@@ -136,8 +139,8 @@ export class Panel {
    * @param {boolean} passing
    */
   #browseTo(entry, passing) {
-    const tab = this.address.get("tab") ?? "";
-    return this.open({ entry, tab: this.address.has("entry") && /^(xml$|history$|view:)/.test(tab) ? tab : "" }, { passing });
+    const kept = [...this.address].filter(([name]) => this.pane.kept.includes(name));
+    return this.open(new URLSearchParams([["entry", entry], ...kept]), { passing });
   }
 
   #goBack() {

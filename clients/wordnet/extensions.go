@@ -1,0 +1,13 @@
+package wordnet
+
+import "github.com/lexarium/lexarium/clients/generic"
+
+// Extensions implements [generic.Extender]. Tabs, menu items and buttons stand in this order.
+func (Client) Extensions() []generic.Extension {
+	return []generic.Extension{
+		{Lasting: []string{besideParameter}},
+	}
+}
+
+// besideParameter names the other wordnet, whose words stand beside this one's.
+const besideParameter = "beside"
