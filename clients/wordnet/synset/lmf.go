@@ -129,9 +129,9 @@ func lmfLinks(entry *lexicon.Node) (links []lexicon.Link) {
 		case n.Is("Sense") && n.Attr("synset") != "":
 			links = append(links, linkAt(n, "synset", "", lexicon.PartOf))
 		case n.Is("SynsetRelation") && n.Attr("target") != "":
-			links = append(links, linkAt(n, "target", typ, roleOf(typ)))
+			links = append(links, linkAt(n, "target", typ, RoleOf(typ)))
 		case n.Is("SynsetRelation") && n.Attr("targets") != "":
-			links = append(links, linkAt(n, "targets", typ, roleOf(typ)))
+			links = append(links, linkAt(n, "targets", typ, RoleOf(typ)))
 		}
 	}
 	return links

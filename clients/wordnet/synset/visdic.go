@@ -97,7 +97,7 @@ func (d *describer) describeVisDic(entry *lexicon.Node) lexicon.Description {
 		}
 		relation := readRelation(n)
 		if relation.Target != "" {
-			description.Links = append(description.Links, linkAt(n, "link", relation.Type, roleOf(relation.Type)))
+			description.Links = append(description.Links, linkAt(n, "link", relation.Type, RoleOf(relation.Type)))
 		}
 		if n.Is("SR") || len(n.Attrs) > 0 {
 			alsoAs("ILR", relation.Target)
