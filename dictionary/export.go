@@ -14,19 +14,30 @@ import (
 
 // ExportFormat is a form in which a dictionary can be written.
 type ExportFormat struct {
-	Name      string // which is also the ending of its files
+	Name      string
+	Ending    string // of its files
 	MediaType string
-	write     func(context.Context, *export) error
+	Write     func(context.Context, *Export) error
 }
 
-// ExportFormats gives the formats that every dictionary has, the stored XML first.
-func ExportFormats() []ExportFormat {
-	return []ExportFormat{
-		{"xml", "application/xml", writeXML},
-		{"csv", "text/csv; charset=utf-8", writeCSV},
-		{"jsonl", "application/jsonl", writeJSONL},
+// ExportFormats gives the formats that every dictionary has, the stored XML
+// first, and then those of the kinds.
+func ExportFormats(kinds ...lexicon.Kind) []ExportFormat {
+	formats := []ExportFormat{
+		{"xml", "xml", "application/xml", writeXML},
+		{"csv", "csv", "text/csv; charset=utf-8", writeCSV},
+		{"jsonl", "jsonl", "application/jsonl", writeJSONL},
 	}
+	for _, kind := range kinds {
+		if exporter, ok := kind.(Exporter); ok {
+			formats = append(formats, exporter.ExportFormats()...)
+		}
+	}
+	return formats
 }
+
+// ExportFormats gives the formats of all the library's kinds.
+func (l *Library) ExportFormats() []ExportFormat { return ExportFormats(l.kinds...) }
 
 // ExportOptions are a user's choices. What is left empty has a default.
 type ExportOptions struct {
@@ -37,9 +48,13 @@ type ExportOptions struct {
 	Separator string
 }
 
-// Check gives the chosen format, or refuses the choices.
-func (o ExportOptions) Check() (ExportFormat, error) {
-	formats := ExportFormats()
+// CheckExport gives the chosen format, or refuses the choices.
+func (d *Dictionary) CheckExport(o ExportOptions) (ExportFormat, error) {
+	kind, err := d.library.kind(d.Settings.Kind)
+	if err != nil {
+		return ExportFormat{}, err
+	}
+	formats := ExportFormats(kind)
 	i := slices.IndexFunc(formats, func(f ExportFormat) bool { return o.Format == "" || strings.EqualFold(f.Name, o.Format) })
 	if i < 0 {
 		names := make([]string, len(formats))
@@ -51,21 +66,12 @@ func (o ExportOptions) Check() (ExportFormat, error) {
 	if o.Separator != "" && formats[i].Name != "csv" {
 		return ExportFormat{}, lexicon.Errorf(lexicon.Usage, "Only the format csv has a separator.")
 	}
-	_, err := o.separator()
+	_, err = o.separator()
 	return formats[i], err
 }
 
 func (o ExportOptions) separator() (string, error) {
 	return table.ParseSeparator(cmp.Or(o.Separator, "comma"))
-}
-
-// export is one run of [Dictionary.ExportAs], within its snapshot.
-type export struct {
-	*Dictionary
-	ExportOptions
-	out    *bufio.Writer
-	only   []int // see selection
-	losses []lexicon.Message
 }
 
 // Export writes the dictionary's file as it is at one moment. With a query,
@@ -77,22 +83,22 @@ func (d *Dictionary) Export(ctx context.Context, w io.Writer, query string) erro
 
 // ExportAs is [Dictionary.Export] in any format. It says what that format could not carry.
 func (d *Dictionary) ExportAs(ctx context.Context, w io.Writer, options ExportOptions) (losses []lexicon.Message, err error) {
-	format, err := options.Check()
+	format, err := d.CheckExport(options)
 	if err != nil {
 		return nil, err
 	}
-	x := &export{ExportOptions: options, out: bufio.NewWriterSize(w, 64<<10)}
+	x := &Export{ExportOptions: options, Out: bufio.NewWriterSize(w, 64<<10)}
 	err = d.snapshot(ctx, func(d *Dictionary) (err error) {
 		if x.only, err = d.selection(ctx, options.Query); err != nil {
 			return err
 		}
 		x.Dictionary = d
-		return format.write(ctx, x)
+		return format.Write(ctx, x)
 	})
 	if err != nil {
 		return nil, err
 	}
-	return x.losses, x.out.Flush()
+	return x.losses, x.Out.Flush()
 }
 
 // selection gives the IDs of the hits of a query, and nil for no query.
@@ -108,9 +114,9 @@ func (d *Dictionary) selection(ctx context.Context, query string) ([]int, error)
 	return append([]int{}, ids...), err
 }
 
-func writeXML(ctx context.Context, x *export) error {
+func writeXML(ctx context.Context, x *Export) error {
 	return x.tables.Export(ctx, x.only, func(xml []byte) error {
-		_, err := x.out.Write(xml)
+		_, err := x.Out.Write(xml)
 		return err
 	})
 }

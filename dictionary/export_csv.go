@@ -30,13 +30,13 @@ type sheet struct {
 }
 
 // writeCSV reads the entries twice: first for their columns.
-func writeCSV(ctx context.Context, x *export) error {
+func writeCSV(ctx context.Context, x *Export) error {
 	s := newSheet(table.Columns(x.Settings))
 	if err := x.eachEntry(ctx, s.survey); err != nil {
 		return err
 	}
 	separator, _ := x.separator() // it was checked
-	w, err := table.NewWriter(x.out, separator, s.names)
+	w, err := table.NewWriter(x.Out, separator, s.names)
 	if err != nil {
 		return err
 	}

@@ -21,7 +21,7 @@ type exported struct {
 }
 
 // eachEntry passes the chosen entries to read in the order of the file, one at a time.
-func (x *export) eachEntry(ctx context.Context, read func(exported) error) error {
+func (x *Export) eachEntry(ctx context.Context, read func(exported) error) error {
 	frame, err := x.frame(ctx, x.record.Generation)
 	if err != nil {
 		return err
@@ -56,7 +56,7 @@ func (x *export) eachEntry(ctx context.Context, read func(exported) error) error
 }
 
 // fieldPath drops the main entry element, unless the text is its own. Any other stays.
-func (x *export) fieldPath(path string) string {
+func (x *Export) fieldPath(path string) string {
 	path = strings.TrimSuffix(strings.ReplaceAll(path, lexicon.HasText, ""), "/")
 	element, below, ok := strings.Cut(path, "/")
 	if entries := x.Settings.Entries; ok && element == entries[len(entries)-1] {
@@ -96,7 +96,7 @@ var (
 )
 
 // noteFrame says so if anything but bare tags stands around the entries.
-func (x *export) noteFrame(ctx context.Context) error {
+func (x *Export) noteFrame(ctx context.Context) error {
 	sought, found := saysSomething, false
 	if x.Settings.Format == table.Format {
 		sought = comments // the rest is the names of the columns

@@ -26,8 +26,8 @@ type jsonNode struct {
 	Instruction string            `json:"instruction,omitempty"`
 }
 
-func writeJSONL(ctx context.Context, x *export) error {
-	lines := json.NewEncoder(x.out)
+func writeJSONL(ctx context.Context, x *Export) error {
+	lines := json.NewEncoder(x.Out)
 	lines.SetEscapeHTML(false)
 	err := x.eachEntry(ctx, func(e exported) error {
 		fields := map[string][]string{}

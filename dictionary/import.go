@@ -3,6 +3,7 @@ package dictionary
 import (
 	"context"
 	"io"
+	"io/fs"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -17,6 +18,8 @@ import (
 type File struct {
 	Name    string
 	Content io.Reader
+	// Folder stands in place of Content, for a format of several files.
+	Folder fs.FS
 }
 
 // ImportOptions are a user's choices. What is left empty is detected.

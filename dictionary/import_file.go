@@ -31,11 +31,12 @@ func (im *importer) openFile(file File, into *lexicon.Dictionary) (in *input, sa
 	if table.IsWorkbook(file.Name) {
 		return nil, nil, nil, in.refuse(lexicon.Errorf(lexicon.Invalid, "This is a spreadsheet's own file. Save the sheet as CSV, and import that."))
 	}
-	if in.decoded, err = xmldoc.Open(file.Content, im.Encoding); err != nil {
-		return nil, nil, nil, in.refuse(err)
+	if file.Folder != nil {
+		err = im.openFolder(in, file.Folder)
+	} else {
+		err = im.openText(in, file.Content, into)
 	}
-	in.source = in.decoded
-	if err := im.convertTable(in, into); err != nil {
+	if err != nil {
 		return nil, nil, nil, in.refuse(err)
 	}
 	if sample, err = in.source.Sample(); sample == nil {
@@ -63,6 +64,8 @@ func (in *input) nextBatch() (pieces []xmldoc.Piece, entries int, err error) {
 		}
 		if in.table != nil {
 			piece.Line = in.table.Line(piece.Line)
+		} else if in.From != "" {
+			piece.Line = 0
 		}
 		if pieces, size = append(pieces, piece), size+len(piece.XML); piece.Entry != nil {
 			entries++
@@ -73,7 +76,7 @@ func (in *input) nextBatch() (pieces []xmldoc.Piece, entries int, err error) {
 
 // lineIn gives the line of the file that is a line of the entry that begins at first.
 func (in *input) lineIn(first, line int) int {
-	if in.table != nil {
+	if in.table != nil || in.From != "" {
 		return first
 	}
 	return first + line - 1

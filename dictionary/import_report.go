@@ -32,6 +32,9 @@ type FileReport struct {
 	Guess string
 	// Table says how a CSV or TSV file was read. It is nil for XML.
 	Table *table.Report
+	// From names the format that a kind converted it from, and Notes are those of [Converted].
+	From  string
+	Notes []lexicon.Message
 	// Faults are the first of the faulty entries, all of which were kept.
 	Faults     []Fault
 	MoreFaults int
@@ -46,7 +49,7 @@ type FileReport struct {
 
 // Fault is something wrong that an import kept.
 type Fault struct {
-	Line    int
+	Line    int    // 0 in a converted file
 	Key     string // the entry's key in the dictionary
 	Message lexicon.Message
 	id      int // of the entry, while its key may still change

@@ -11,10 +11,9 @@ import (
 
 // convertTable has a CSV or TSV file read as XML, and leaves any other as it is.
 // If the file is added to a dictionary, into is that one.
-func (im *importer) convertTable(in *input, into *lexicon.Dictionary) error {
-	head, err := in.source.Head(table.HeadSize)
-	if err != nil || !table.Recognise(in.Name, head, im.Table) {
-		return err
+func (im *importer) convertTable(in *input, head string, into *lexicon.Dictionary) (err error) {
+	if !table.Recognise(in.Name, head, im.Table) {
+		return nil
 	}
 	var known []table.Column
 	if into != nil {

@@ -20,14 +20,11 @@ func exportCommand(at *location) *cobra.Command {
 	var options dictionary.ExportOptions
 	var output string
 	cmd := &cobra.Command{Use: "export CODE", Short: "Write a dictionary's file", Args: arguments(cobra.ExactArgs(1))}
-	cmd.Flags().StringVar(&options.Format, "format", "xml", "xml, the stored file; csv; or jsonl")
+	cmd.Flags().StringVar(&options.Format, "format", "xml", "xml, the stored file; csv; jsonl; and for a wordnet lmf, visdic or omw-tab")
 	cmd.Flags().StringVar(&options.Separator, "separator", "", "what stands between the cells of csv: comma, semicolon or tab")
 	cmd.Flags().StringVar(&options.Query, "query", "", "keep only the entries that this query finds")
 	cmd.Flags().StringVarP(&output, "output", "o", "-", "the `file` to write, gzipped if it ends in .gz")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if _, err := options.Check(); err != nil {
-			return err
-		}
 		return at.use(cmd, func(ctx context.Context, in installation) error {
 			d, err := in.open(ctx, args[0])
 			if err != nil {
@@ -36,7 +33,7 @@ func exportCommand(at *location) *cobra.Command {
 			export := func(w io.Writer) error {
 				losses, err := d.ExportAs(ctx, w, options)
 				for _, loss := range losses {
-					fmt.Fprintln(cmd.ErrOrStderr(), loss)
+					fmt.Fprintln(cmd.ErrOrStderr(), printable(loss.String(), ""))
 				}
 				return err
 			}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"io"
 	"os"
 
@@ -17,7 +16,7 @@ func importCommand(at *location) *cobra.Command {
 	var options dictionary.ImportOptions
 	cmd := &cobra.Command{
 		Use: "import CODE FILE…", Short: "Create a dictionary from XML, CSV or TSV files, or add them to one", Args: arguments(cobra.MinimumNArgs(2)),
-		Long: "Create a dictionary from XML, CSV or TSV files, or add them to one. What no flag gives is detected, and printed.\nFiles may be gzipped; - is standard input.",
+		Long: "Create a dictionary from XML, CSV or TSV files, or add them to one. What no flag gives is detected, and printed.\nA FILE may also be an Open Multilingual Wordnet tab file, or the folder of Princeton WordNet's database.\nFiles may be gzipped; - is standard input.",
 	}
 	flags := cmd.Flags()
 	flags.BoolVar(&options.Replace, "replace", false, "swap the dictionary's content for the files")
@@ -76,7 +75,9 @@ func openFiles(cmd *cobra.Command, names []string, bar *progress) (files []dicti
 		open = append(open, file)
 		size := int64(unknownSize)
 		if info, err := file.Stat(); err == nil && info.IsDir() {
-			return nil, closeAll, errors.New(name + " is a folder; name the files in it")
+			files = append(files, dictionary.File{Name: name, Folder: os.DirFS(name)})
+			bar.size = unknownSize
+			continue
 		} else if err == nil && info.Mode().IsRegular() {
 			size = info.Size()
 		}

@@ -39,7 +39,9 @@ func printReport(out, messages io.Writer, r dictionary.Report) {
 		if file.Guess != "" {
 			file.Encoding += ", a guess that reads “" + file.Guess + "”; if that is wrong, name the right one with --encoding"
 		}
-		line("encoding", "%s", file.Encoding)
+		if line("encoding", "%s", file.Encoding); file.From != "" {
+			line("read as", "%s", file.From)
+		}
 		printTable(line, messages, file)
 	}
 	line("contents", "%s, %s", counted(r.Totals.Headwords, "headword", "headwords"), counted(r.Totals.Links, "link", "links"))
@@ -72,8 +74,14 @@ func counted(n int, one, other string) string {
 
 func printFaults(w io.Writer, file dictionary.FileReport) {
 	for _, fault := range file.Faults {
-		text := fmt.Sprintf("%s, line %d: the entry %s was kept, though %v.", file.Name, fault.Line, fault.Key, fault.Message)
-		fmt.Fprintln(w, printable(text, ""))
+		place := file.Name
+		if fault.Line > 0 {
+			place += fmt.Sprint(", line ", fault.Line)
+		}
+		fmt.Fprintln(w, printable(fmt.Sprintf("%s: the entry %s was kept, though %v.", place, fault.Key, fault.Message), ""))
+	}
+	for _, note := range file.Notes {
+		fmt.Fprintln(w, printable(fmt.Sprintf("%s: %v", file.Name, note), ""))
 	}
 	if file.UnusedDTD != nil {
 		fmt.Fprintln(w, printable(fmt.Sprintf("%s: the DTD inside it is not used. %v", file.Name, file.UnusedDTD), ""))
