@@ -82,7 +82,7 @@ linters:
             - "**/dictionary/*.go"
             - "**/account/*.go"
             - "**/clients/*/*/*.go"
-            - "**/internal/{charset,diff,fold,localpg,query,xmldoc}/*.go"
+            - "**/internal/{charset,diff,fold,localpg,query,table,xmldoc,xslt}/*.go"
             - "!$test"
           deny:
             - pkg: net/http

@@ -96,7 +96,9 @@ func TestGeneratedFormAddsMarksMovesAndUndoes(t *testing.T) {
 	// What is typed before the new field has come goes into it.
 	arrive := b.slowDown("/reshape")
 	b.click(`[aria-label="Sense 2"] .offers button`, "+ Example")
-	b.press("You dog!")
+	b.press("You dog")
+	_, err := chromedp.Call(b.ctx, input.InsertText, input.InsertTextParams{Text: "!"}) // as an input method does
+	sitetest.Check(t, err)
 	arrive()
 	b.see(".review .preview", "You dog!")
 	b.see(".review ins", "You dog!")

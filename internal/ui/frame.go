@@ -65,6 +65,7 @@ func scriptTexts(ctx context.Context) map[string]string {
 		"discard":       T(ctx, "Discard"),
 		"discarded":     T(ctx, "Your changes were discarded."),
 		"line":          T(ctx, "Line {line}"),
+		"oneMoment":     T(ctx, "One moment…"),
 		"moveUp":        T(ctx, "Move up"),
 		"moveDown":      T(ctx, "Move down"),
 		"remove":        T(ctx, "Remove"),

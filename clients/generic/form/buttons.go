@@ -15,18 +15,25 @@ func (e *Entry) buttons(p *schema.Part) (offers []Offer, more bool) {
 	}
 	isSense := func(o Offer) bool { return o.rule != nil && e.isNumbered(standIn(p.Node, o.kind())) }
 	slices.SortStableFunc(offers, func(a, b Offer) int { return rank(!isSense(a)) - rank(!isSense(b)) })
-	return append(offers, e.offersOfHead(p, offers)...), more
+	head := e.offersOfHead(p, offers)
+	if room := maxButtons + 1 - len(head); more && len(offers) > room && !offers[len(offers)-1].Required {
+		offers = offers[:room]
+	}
+	return append(offers, head...), more
 }
+
+// maxButtons is how many of many offers get a button.
+const maxButtons = 4
 
 // quick picks the offers that get a button of their own.
 func quick(offers []Offer) []Offer {
-	const most, few = 4, 6
+	const few = 6
 	if len(offers) <= few {
 		return offers
 	}
 	var picked []Offer
 	for _, offer := range offers {
-		if offer.Required || len(picked) < most && (offer.weight > 0 || offers[0].weight == 0 && len(offers) <= 4*few) {
+		if offer.Required || len(picked) < maxButtons && (offer.weight > 0 || offers[0].weight == 0 && len(offers) <= 4*few) {
 			picked = append(picked, offer)
 		}
 	}

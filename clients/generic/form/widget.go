@@ -78,7 +78,7 @@ func (e *Entry) options(v *schema.Value, s source) (options []Option) {
 	if s.used.isVocabulary() || s.used.areEntities() || s.settings.Widget == layout.Dropdown || s.attribute != "" && lexicon.LocalName(s.attribute) == "lang" {
 		more = s.used.commonest()
 	}
-	if s.settings.Widget == layout.Dropdown {
+	if s.settings.Widget == layout.Dropdown || e.Usage.isModel(s.node) {
 		more = append(more, slices.Sorted(maps.Keys(s.settings.Values))...)
 	}
 	if s.used.areEntities() {

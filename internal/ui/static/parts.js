@@ -6,7 +6,7 @@ import { RunningTexts } from "./running_text.js";
 import { fieldsOf, post } from "./request.js";
 import { changed } from "./rows.js";
 import { text } from "./text.js";
-import { catchTyping } from "./type_ahead.js";
+import { holdTyping } from "./type_ahead.js";
 import { Undo } from "./undo.js";
 
 /**
@@ -56,8 +56,7 @@ export class Parts {
     const [focused, body] = [document.activeElement, need(this.#form, ".body")];
     const words = this.#texts.caret();
     // What is typed from now on is meant for the field that is on its way.
-    body.focus({ preventScroll: true });
-    const stopCatching = catchTyping();
+    const stopCatching = holdTyping();
     const reply = await this.#ask("reshape", { verb: step.verb ?? "", at: step.on ?? "", object: step.object ?? "" });
     const typed = stopCatching();
     if (!this.#editor.isOpen) return;

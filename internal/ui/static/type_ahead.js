@@ -1,4 +1,5 @@
-import { within } from "./dom.js";
+import { make, within } from "./dom.js";
+import { text } from "./text.js";
 
 /**
  * Catches what is typed while an editor is on its way, which would be lost or run as shortcuts.
@@ -19,5 +20,20 @@ export function catchTyping() {
   return () => {
     removeEventListener("keydown", listener, { capture: true });
     return typed;
+  };
+}
+
+/**
+ * Is {@link catchTyping} for when a field has the focus. It takes that into an unseen field, which also gets what is
+ * pasted, or comes from dead keys and input methods.
+ * @returns {() => string} stops, and gives the text
+ */
+export function holdTyping() {
+  const holder = make("textarea", { className: "unseen", ariaLabel: text("oneMoment") });
+  document.body.prepend(holder);
+  holder.focus({ preventScroll: true });
+  return () => {
+    holder.remove();
+    return holder.value;
   };
 }
