@@ -32,7 +32,7 @@ linters:
       # Errors are sentences for lexicographers.
       checks: [all, -ST1005]
     depguard:
-      # Imports point one way: cmd, server, clients, dictionary and account, store, lexicon.
+      # Imports point one way: cmd, server, admin, clients, dictionary and account, store, lexicon.
       rules:
         lexicon:
           files: ["**/lexicon/*.go"]
@@ -72,6 +72,16 @@ linters:
             - pkg: github.com/lexarium/lexarium/store
               desc: pages reach entries only through a dictionary that was opened for one user
             - pkg: github.com/lexarium/lexarium/server
+        admin:
+          files: ["**/admin/*.go", "!$test"]
+          deny:
+            - pkg: github.com/lexarium/lexarium/store
+            - pkg: github.com/lexarium/lexarium/server
+            - pkg: github.com/lexarium/lexarium/clients/wordnet
+        below-admin:
+          files: ["!**/admin/*.go", "!**/server/*.go"]
+          deny:
+            - pkg: github.com/lexarium/lexarium/admin
         generic:
           files: ["**/clients/generic/*.go", "**/clients/generic/**/*.go"]
           deny:

@@ -59,30 +59,44 @@ type importer struct {
 	// the dictionary's schema, if it is inferred, does not describe them.
 	inference *schema.Inference
 	outgrown  bool
+	// For these, see [Library.Create].
+	mustCreate bool
+	blank      *Blank
 }
 
 // Import creates a dictionary from files, adds them to one, or replaces its
 // content, as one changeset. If any file is refused, nothing changes.
 func (l *Library) Import(ctx context.Context, user lexicon.User, code string, files []File, options ImportOptions) (Report, error) {
-	if !codePattern.MatchString(code) {
-		return Report{}, lexicon.Errorf(lexicon.Usage, "%q cannot be a dictionary's code. Use up to 64 letters, digits, - and _.", code)
+	if err := checkCode(code); err != nil {
+		return Report{}, err
 	}
 	if len(files) == 0 {
 		return Report{}, lexicon.Errorf(lexicon.Usage, "Name a file to import.")
 	}
 	im := &importer{Library: l, ImportOptions: options, user: user, code: code}
-	existing, err := im.existing(ctx, l.store)
+	return im.run(ctx, files)
+}
+
+func checkCode(code string) error {
+	if !codePattern.MatchString(code) {
+		return lexicon.Errorf(lexicon.Usage, "%q cannot be a dictionary's code. Use up to 64 letters, digits, - and _.", code)
+	}
+	return nil
+}
+
+func (im *importer) run(ctx context.Context, files []File) (Report, error) {
+	existing, err := im.existing(ctx, im.store)
 	if err != nil {
 		return Report{}, err
 	}
 	var loaded *generation
-	if existing == nil || options.Replace {
+	if existing == nil || im.Replace {
 		if loaded, err = im.load(ctx, files[0], existing); err != nil {
 			return Report{}, err
 		}
 		defer loaded.Close(ctx)
 	}
-	im.report.Changeset, err = l.write(ctx, user, comment(files), []string{code}, func(t *transaction) error {
+	im.report.Changeset, err = im.Library.write(ctx, im.user, comment(files), []string{im.code}, func(t *transaction) error {
 		return im.write(ctx, t, loaded, files)
 	})
 	im.report.sortFaults()
@@ -97,6 +111,9 @@ func (im *importer) existing(ctx context.Context, s *store.Store) (*store.Dictio
 	}
 	if err != nil {
 		return nil, err
+	}
+	if im.mustCreate {
+		return nil, codeTaken(im.code)
 	}
 	return &d.record, d.require(lexicon.Manager)
 }

@@ -18,13 +18,14 @@ type input struct {
 	source   *xmldoc.Source // as XML
 	splitter *xmldoc.Splitter
 	reader   *reader
+	isBlank  bool // so an entry in it only marks a place
 }
 
 // openFile also gives the beginning of the file as a tree. Broken is the fault
 // at which that tree stops: splitting will come to it too, and know its entry.
 // Into is the dictionary that the file is added to, or nil.
 func (im *importer) openFile(file File, into *lexicon.Dictionary) (in *input, sample *lexicon.Node, broken, err error) {
-	in = &input{FileReport: FileReport{Name: file.Name}}
+	in = &input{FileReport: FileReport{Name: file.Name}, isBlank: im.blank != nil}
 	if err := im.Table.Check(); err != nil {
 		return nil, nil, nil, err
 	}
@@ -61,6 +62,9 @@ func (in *input) nextBatch() (pieces []xmldoc.Piece, entries int, err error) {
 		}
 		if err != nil {
 			return nil, 0, in.refuse(err)
+		}
+		if in.isBlank && piece.Entry != nil {
+			piece = xmldoc.Piece{Container: piece.Container}
 		}
 		if in.table != nil {
 			piece.Line = in.table.Line(piece.Line)

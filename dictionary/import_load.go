@@ -69,6 +69,7 @@ func (im *importer) recognise(ctx context.Context, file File, replaced *store.Di
 	if settings, err = im.chooseSchema(ctx, settings, in, sample); err != nil {
 		return nil, err
 	}
+	settings = im.blank.over(settings)
 	r, err := im.newReader(ctx, im.store, settings)
 	if err != nil {
 		return nil, err
@@ -85,7 +86,7 @@ func (im *importer) fill(ctx context.Context, g *generation, replaced *store.Dic
 		return err
 	}
 	// An empty dictionary is a fair start, but not the result of a wrong guess.
-	if g.entries == 0 && (len(g.frame.Containers) == 0 || g.settings.Format == "" || len(im.Entries) > 0) {
+	if g.entries == 0 && im.blank == nil && (len(g.frame.Containers) == 0 || g.settings.Format == "" || len(im.Entries) > 0) {
 		return g.in.noEntries()
 	}
 	im.progress(0, true)

@@ -21,6 +21,9 @@ type Trial struct {
 
 const maxTrialFindings = 500
 
+// RequireManager refuses a user who may not change the dictionary's settings.
+func (d *Dictionary) RequireManager() error { return d.require(lexicon.Manager) }
+
 // TrySchema validates all entries against another schema, and changes nothing.
 func (d *Dictionary) TrySchema(ctx context.Context, source schema.Source) (Trial, error) {
 	if err := d.require(lexicon.Manager); err != nil {

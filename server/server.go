@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/lexarium/lexarium/account"
+	"github.com/lexarium/lexarium/admin"
 	"github.com/lexarium/lexarium/clients/generic"
 	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/internal/ui"
@@ -44,7 +45,9 @@ func (s *Server) routes() http.Handler {
 	mux.HandleFunc("GET /healthz", s.checkHealth)
 	mux.HandleFunc("GET /static/{name}", ui.Static)
 	mux.Handle(api.Prefix+"/", api.New(s.library, s.accounts, s.hub))
-	pages := generic.NewWorkspace(s.library, clients...).Routes()
+	workspace := generic.NewWorkspace(s.library, clients...)
+	pages := workspace.Routes()
+	maps.Copy(pages, admin.New(s.library, workspace, maxRequestSize).Routes())
 	maps.Copy(pages, map[string]ui.Handler{
 		"GET /login":           showLogin,
 		"POST /login":          s.logIn,

@@ -24,8 +24,8 @@ func (ws *Workspace) showHome(w http.ResponseWriter, r *http.Request) error {
 	return ui.Render(w, r, homePage(desks, counts))
 }
 
-// languageName gives the tag itself for a language that has no name here.
-func languageName(ctx context.Context, tag string) string {
+// LanguageName names a language for the visitor, or gives its tag if it has no name here.
+func LanguageName(ctx context.Context, tag string) string {
 	if parsed, err := language.Parse(tag); err == nil {
 		return cmp.Or(display.Tags(ui.VisitOf(ctx).Language.Tag()).Name(parsed), tag)
 	}

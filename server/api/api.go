@@ -43,6 +43,7 @@ func New(library *dictionary.Library, accounts *account.Accounts, hub *live.Hub)
 	a := &api{huma: humago.New(mux, config()), library: library, accounts: accounts}
 	a.huma.UseMiddleware(requireUser)
 	a.dictionaryRoutes()
+	a.schemaRoutes()
 	a.entryRoutes()
 	a.lockRoutes()
 	a.historyRoutes()

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/lexarium/lexarium/lexicon"
+	"github.com/lexarium/lexarium/schema"
 )
 
 // Template is a kind of dictionary that is ready to be written.
@@ -17,6 +18,8 @@ type Template struct {
 	Schema       Schema
 	// Entry is the element of an entry. Key and Headword are XPaths from it.
 	Entry, Key, Headword string
+	// Format is that of [lexicon.Settings].
+	Format string
 	// Bilingual says that [Template.File] has a use for the target language.
 	Bilingual bool
 	// Sample is an entry to show to whoever chooses a template.
@@ -29,6 +32,11 @@ type Schema struct {
 	Content []byte
 }
 
+// Source gives the template's schema.
+func (t Template) Source() schema.Source {
+	return schema.Source{Main: t.Schema.Name, Files: map[string][]byte{t.Schema.Name: t.Schema.Content}}
+}
+
 // All gives the templates, the commonest first.
 func All() []Template {
 	return []Template{
@@ -38,7 +46,7 @@ func All() []Template {
 			About: lexicon.Say("Words explained in their own language: senses and subsenses, examples, phrases and etymology."),
 		}.load("frame", "word", "meaning", "word_classes", "labels", "domains"),
 		Template{
-			Name: "bilingual", Key: "@xml:id", Headword: "form/orth", Bilingual: true,
+			Name: "bilingual", Key: "@xml:id", Headword: "form/orth", Format: "TEI", Bilingual: true,
 			Title: lexicon.Say("Bilingual dictionary"),
 			About: lexicon.Say("Equivalents and translated examples for each sense, in the standard TEI Lex-0."),
 		}.load("word_classes", "domains"),
