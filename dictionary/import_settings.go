@@ -56,6 +56,7 @@ func inherit(found, old lexicon.Settings, sample *lexicon.Node, kind lexicon.Kin
 			found.Schema = old.Schema
 		}
 		found.Home, found.Template, found.TargetLanguage = cmp.Or(found.Home, old.Home), old.Template, old.TargetLanguage
+		found.Identifiers = old.Identifiers
 		found.Headword = stillSelects(entry, old.Headword, found.Headword)
 		if found.Key = stillSelects(entry, old.Key, found.Key); found.Key == old.Key {
 			found.KeyPattern = old.KeyPattern

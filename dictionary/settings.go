@@ -95,6 +95,9 @@ func staleAspects(old, now lexicon.Settings) (aspect store.Aspect) {
 		!slices.Equal(old.Schema.Anchors, now.Schema.Anchors) || !slices.Equal(old.Schema.Lists, now.Schema.Lists) {
 		aspect = append(aspect, store.Links...)
 	}
+	if !maps.Equal(old.Identifiers, now.Identifiers) || (old.Identifiers == nil) != (now.Identifiers == nil) {
+		aspect = append(aspect, store.Identity...)
+	}
 	if old.Schema.ID != now.Schema.ID {
 		aspect = append(aspect, store.Validity...)
 	}

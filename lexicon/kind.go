@@ -30,6 +30,8 @@ type Description struct {
 	// Anchors are the ids inside the entry, such as those of its senses. A link
 	// to one is a link to the entry.
 	Anchors []string
+	// Identifiers are what other dictionaries know the entry by.
+	Identifiers []Identifier
 	// Unlisted entries appear in no list: they are searched through the
 	// composite entries that they are part of.
 	Unlisted bool

@@ -34,6 +34,9 @@ type Settings struct {
 	// the dictionary that each leads to, or "" for this one.
 	Links  map[string]string `json:"links,omitempty"`
 	Schema SchemaSettings    `json:"schema,omitzero"`
+	// Identifiers are the fields that a manager said hold an entry's identifiers,
+	// each with the scheme of the values that name none. Nil leaves it to the kind.
+	Identifiers map[string]string `json:"identifiers,omitzero"`
 	// OwnEditor says that the kind has its own editor for the format, so no
 	// schema need be inferred.
 	OwnEditor bool `json:"ownEditor,omitempty"`

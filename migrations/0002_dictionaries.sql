@@ -51,6 +51,25 @@ CREATE TABLE grants (
     PRIMARY KEY (user_id, dictionary_id)
 );
 
+-- A map leads from the identifiers of one scheme to those of a common one.
+CREATE TABLE maps (
+    scheme text PRIMARY KEY,
+    common text NOT NULL,
+    file   text NOT NULL,
+    size   integer NOT NULL
+);
+
+CREATE TABLE mappings (
+    scheme       text COLLATE "C" NOT NULL,
+    value        text COLLATE "C" NOT NULL,
+    common       text COLLATE "C" NOT NULL,
+    common_value text COLLATE "C" NOT NULL,
+    confidence   real NOT NULL
+);
+
+CREATE INDEX ON mappings (value);
+CREATE INDEX ON mappings (common_value);
+
 -- The tables below stay empty. Each generation has its own, such as
 -- entries_7, which inherit from them so that one migration alters them all.
 
@@ -125,6 +144,14 @@ CREATE TABLE outlinks (
     dictionary text NOT NULL, -- its code
     type       text NOT NULL,
     target     text COLLATE "C" NOT NULL
+);
+
+-- What other dictionaries know an entry by.
+CREATE TABLE identifiers (
+    entry  integer NOT NULL,
+    field  text NOT NULL,
+    scheme text COLLATE "C" NOT NULL,
+    value  text COLLATE "C" NOT NULL
 );
 
 -- The entries that their schema does not allow.

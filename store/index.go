@@ -30,7 +30,7 @@ type Index struct {
 	entries []int
 	paths   map[string]int64
 
-	listing, headwords, fields, links, anchors, outlinks, invalid rows
+	listing, headwords, fields, links, anchors, outlinks, identifiers, invalid rows
 }
 
 // NewIndex begins an index for a dictionary with those settings.
@@ -62,6 +62,11 @@ func (x *Index) Add(entry int, key string, d lexicon.Description) {
 	for _, headword := range slices.Concat(d.Headwords, d.Variants) {
 		folded := fold.Clip(fold.Case(headword.Text), maxIndexed)
 		x.headwords.row(5).int4(entry).int4(headword.Order).text(folded).text(fold.Accents(folded)).text(fold.Case(headword.Sense))
+	}
+	for _, id := range d.Identifiers {
+		if len(id.Value) <= MaxKeySize {
+			x.identifiers.row(4).int4(entry).text(id.Field).text(id.Scheme).text(id.Value)
+		}
 	}
 	keys := map[string]bool{key: true}
 	for _, link := range d.Links {
@@ -153,7 +158,7 @@ func (h *packedHeadwords) Scan(value any) error {
 func (x *Index) rowsOf(table string) rows {
 	return map[string]rows{
 		"listing": x.listing, "headwords": x.headwords, "fields": x.fields,
-		"links": x.links, "anchors": x.anchors, "outlinks": x.outlinks, "invalid": x.invalid,
+		"links": x.links, "anchors": x.anchors, "outlinks": x.outlinks, "identifiers": x.identifiers, "invalid": x.invalid,
 	}[table]
 }
 
@@ -164,8 +169,9 @@ type Aspect []string
 var (
 	Lists    = Aspect{"listing", "headwords"}
 	Links    = Aspect{"links", "anchors", "outlinks"}
+	Identity = Aspect{"identifiers"}
 	Validity = Aspect{"invalid"}
-	Whole    = slices.Concat(Lists, Links, Validity, Aspect{"fields"})
+	Whole    = slices.Concat(Lists, Links, Identity, Validity, Aspect{"fields"})
 )
 
 // ReplaceIndex puts the rows of x in the place of those that its entries had,

@@ -61,7 +61,7 @@ type lane struct {
 }
 
 // laneTables share the work about evenly.
-var laneTables = [][]string{{"entries", "gaps", "listing", "headwords", "links", "anchors"}, {"fields", "paths", "outlinks", "invalid"}}
+var laneTables = [][]string{{"entries", "gaps", "listing", "headwords", "links", "anchors"}, {"fields", "paths", "outlinks", "identifiers", "invalid"}}
 
 // NewLoad creates the empty tables of a generation.
 func (s *Store) NewLoad(ctx context.Context) (*Load, error) {
@@ -152,7 +152,7 @@ func (l *Load) Finish(ctx context.Context) error {
 	}
 	return l.runOnLanes(ctx, []string{
 		`ANALYZE {fields}`,
-		`ANALYZE {entries} (id, key, derived, element, container, position, changed_by, changed_at), {listing} (entry, sort), {headwords}, {links}, {anchors}, {outlinks}, {invalid}, {gaps}, {paths}`,
+		`ANALYZE {entries} (id, key, derived, element, container, position, changed_by, changed_at), {listing} (entry, sort), {headwords}, {links}, {anchors}, {outlinks}, {identifiers}, {invalid}, {gaps}, {paths}`,
 	})
 }
 

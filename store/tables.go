@@ -65,6 +65,8 @@ var (
 		`CREATE INDEX ON {anchors} (entry)`,
 		`CREATE INDEX ON {outlinks} (target)`,
 		`CREATE INDEX ON {outlinks} (entry)`,
+		`CREATE INDEX ON {identifiers} (scheme, value)`,
+		`CREATE INDEX ON {identifiers} (entry)`,
 		`ALTER TABLE {invalid} ADD PRIMARY KEY (entry)`,
 		`ALTER TABLE {gaps} ADD PRIMARY KEY (position)`,
 		`ALTER TABLE {paths} ADD PRIMARY KEY (id)`,
@@ -72,6 +74,6 @@ var (
 )
 
 var (
-	derivedTables = []string{"listing", "headwords", "paths", "fields", "links", "anchors", "outlinks", "invalid"}
+	derivedTables = []string{"listing", "headwords", "paths", "fields", "links", "anchors", "outlinks", "identifiers", "invalid"}
 	allTables     = append([]string{"entries", "gaps"}, derivedTables...)
 )

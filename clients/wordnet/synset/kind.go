@@ -83,11 +83,12 @@ type describer struct {
 	language string
 	headword *xmldoc.Path // nil unless a user chose other headwords than the literals
 	fields   xmldoc.FieldReader
+	identify func(entry *lexicon.Node) []lexicon.Identifier
 }
 
 // Describer implements [lexicon.Kind].
 func (Kind) Describer(settings lexicon.Settings) (_ lexicon.Describer, err error) {
-	d := &describer{lmf: settings.Format == LMF, language: settings.Language}
+	d := &describer{lmf: settings.Format == LMF, language: settings.Language, identify: identifierReader(settings)}
 	if !d.lmf {
 		d.fields.Annotates = annotates
 	}
@@ -104,6 +105,7 @@ func (d *describer) Describe(entry *lexicon.Node, parts []*lexicon.Node) lexicon
 	} else {
 		description = d.describeVisDic(entry)
 	}
+	description.Identifiers = d.identify(entry)
 	if d.headword != nil {
 		description.Headwords = nil
 		for _, word := range d.headword.Values(entry) {
