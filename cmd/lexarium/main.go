@@ -55,7 +55,7 @@ func newRoot() *cobra.Command {
 	var at location
 	root.PersistentFlags().StringVar(&at.dataDir, "data", "", "the data `folder` (LEXARIUM_DATA; by default "+defaultDataDir()+")")
 	root.PersistentFlags().StringVar(&at.databaseURL, "database-url", "", "the `URL` of a PostgreSQL to use in place of the private one (LEXARIUM_DATABASE_URL)")
-	root.AddCommand(serveCommand(&at), importCommand(&at), exportCommand(&at), searchCommand(&at), checkCommand(&at), validateCommand(), schemaCommand(), userCommand(&at))
+	root.AddCommand(serveCommand(&at), importCommand(&at), exportCommand(&at), searchCommand(&at), checkCommand(&at), validateCommand(), schemaCommand(), iliCommand(&at), userCommand(&at))
 	return root
 }
 
