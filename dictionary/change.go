@@ -30,6 +30,9 @@ func (w *writer) apply(ctx context.Context, changes []lexicon.Change, indexes []
 			return nil, blame(err, i, len(changes))
 		}
 	}
+	if err := w.noteHierarchy(ctx, steps); err != nil {
+		return nil, err
+	}
 	return steps, w.commit(ctx, steps)
 }
 

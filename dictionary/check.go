@@ -3,26 +3,8 @@ package dictionary
 import (
 	"context"
 
-	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema"
 )
-
-// Severity says how much a [Finding] matters.
-type Severity string
-
-// The severities.
-const (
-	Error   Severity = "error"
-	Warning Severity = "warning"
-)
-
-// Finding is something wrong with an entry.
-type Finding struct {
-	Code     string // of the check, stable between releases
-	Severity Severity
-	Key      string
-	Message  lexicon.Message
-}
 
 // Check passes all that the dictionary's checks find to report, as of one moment.
 func (d *Dictionary) Check(ctx context.Context, report func(Finding) error) error {

@@ -59,6 +59,10 @@ func (t *transaction) finish(ctx context.Context) error {
 		if err := w.refreshStale(ctx); err != nil {
 			return err
 		}
+		// Only now do the composites have the headwords by which a refusal names them.
+		if err := w.refuseCycles(ctx); err != nil {
+			return err
+		}
 		if w.wholesale {
 			w.events = []lexicon.Event{w.event(lexicon.EventReload, "")}
 		}

@@ -23,6 +23,8 @@ type writer struct {
 	next     map[shelf]store.Place // where the next new entries go
 	stale    map[string]bool       // composites to describe again
 
+	rehanging rehanging
+
 	events    []lexicon.Event
 	wholesale bool // announce a reload in place of the events
 	// filling says that the steps complete a new generation, whose locks and

@@ -1,0 +1,149 @@
+package check
+
+import (
+	"context"
+	"slices"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/lexarium/lexarium/clients/wordnet/synset"
+	"github.com/lexarium/lexarium/dictionary"
+	"github.com/lexarium/lexarium/internal/cycles"
+	"github.com/lexarium/lexarium/internal/query"
+	"github.com/lexarium/lexarium/lexicon"
+)
+
+// Draft checks an unsaved synset against its wordnet. Key is "" for a new one.
+// Items that are still empty are no fault, and count in the indexes.
+func Draft(ctx context.Context, d *dictionary.Dictionary, key string, s synset.Synset) ([]Fault, error) {
+	n := &net{settings: d.Settings}
+	draft := n.readDraft(key, s)
+	rivals, err := n.rivals(ctx, d, draft)
+	if err != nil {
+		return nil, err
+	}
+	keys := append(rivals, key)
+	for _, l := range draft.links {
+		keys = append(keys, l.target)
+	}
+	if err := n.load(ctx, d, keys); err != nil {
+		return nil, err
+	}
+	// The draft comes last, so that what it shares with others is its fault.
+	stored := &entry{}
+	if i := slices.IndexFunc(n.entries, func(e *entry) bool { return e.key == key }); i >= 0 {
+		stored, n.entries = n.entries[i], slices.Delete(n.entries, i, i+1)
+	}
+	draft.lexicon, n.entries = stored.lexicon, append(n.entries, draft)
+	n.index()
+	if err := n.findDraftCycle(ctx, d, draft, stored); err != nil {
+		return nil, err
+	}
+	return n.faults(inDraft, []*entry{draft}), nil
+}
+
+func (n *net) readDraft(key string, s synset.Synset) *entry {
+	e := &entry{key: key, pos: s.POS}
+	for _, l := range s.Literals {
+		if n.isLMF() {
+			l.Sense = "" // its number follows from its place among the word's senses
+		}
+		e.literals = append(e.literals, literal{word: norm.NFC.String(l.Word), sense: l.Sense, isBare: true})
+	}
+	for _, r := range s.Relations {
+		e.links = append(e.links, link{from: key, name: r.Type, target: r.Target})
+	}
+	for _, t := range s.Definitions {
+		e.addText(Definitions, t.Value, lexicon.Span{})
+	}
+	for _, other := range s.Others {
+		if other.Name == "ILI" || other.Name == "ili" {
+			e.ili = other.Value
+		}
+	}
+	return e
+}
+
+// rivals gives the keys of the synsets that share a word, a definition or the ILI with the draft.
+func (n *net) rivals(ctx context.Context, d *dictionary.Dictionary, draft *entry) (keys []string, err error) {
+	const mostTerms, mostRivals = 100, 2000
+	var terms []query.Node
+	if draft.ili != "" && draft.ili != proposed {
+		terms = append(terms, query.Equals{Field: "ILI", Pattern: query.Literal(draft.ili)})
+	}
+	for _, t := range draft.texts {
+		if t.value != "" {
+			terms = append(terms, query.Equals{Field: "DEF", Pattern: query.Literal(t.value)})
+		}
+	}
+	for _, l := range draft.literals {
+		if l.word != "" && l.sense != "" {
+			terms = append(terms, query.Headword{Pattern: query.Literal(l.word)})
+		}
+	}
+	if len(terms) == 0 {
+		return nil, nil
+	}
+	page, err := d.Search(ctx, query.Or{Terms: terms[:min(len(terms), mostTerms)]}.String(), "", mostRivals)
+	for _, hit := range page.Hits {
+		keys = append(keys, hit.Key)
+	}
+	return keys, err
+}
+
+// load adds the synsets with those keys.
+func (n *net) load(ctx context.Context, d *dictionary.Dictionary, keys []string) error {
+	examined, err := d.Examine(ctx, keys...)
+	var hits map[string]lexicon.Hit
+	if err == nil && n.isLMF() {
+		hits, err = d.Hits(ctx, keys...)
+	}
+	for _, stored := range examined {
+		if e := read(n.settings.Format, stored); !e.isWord {
+			for _, headword := range hits[e.key].Headwords {
+				e.literals = append(e.literals, literal{word: headword.Text})
+			}
+			n.entries = append(n.entries, e)
+		}
+	}
+	return err
+}
+
+// findDraftCycle looks for a cycle that a save would be refused for.
+func (n *net) findDraftCycle(ctx context.Context, d *dictionary.Dictionary, draft, stored *entry) error {
+	steps, had := n.steps(draft), map[cycles.Edge]bool{}
+	for _, l := range stored.links {
+		step, _ := stored.step(l)
+		had[step] = true
+	}
+	tops := []string{draft.key}
+	for _, step := range steps {
+		tops = append(tops, step.To)
+	}
+	if !slices.ContainsFunc(steps, func(step cycles.Edge) bool { return !had[step] }) {
+		return nil
+	}
+	above, err := d.EdgesAbove(ctx, tops...)
+	if err != nil {
+		return err
+	}
+	graph := cycles.New(append(slices.DeleteFunc(slices.Clone(above), func(step cycles.Edge) bool { return had[step] }), steps...))
+	for _, step := range steps {
+		if keys := graph.Through(step); keys != nil && !had[step] && !slices.Contains(above, step) {
+			return n.noteDraftCycle(ctx, d, draft, keys)
+		}
+	}
+	return nil
+}
+
+func (n *net) noteDraftCycle(ctx context.Context, d *dictionary.Dictionary, draft *entry, keys []string) error {
+	if keys[0] != draft.key { // it begins with a hyponym
+		keys = append(keys[1:], draft.key)
+	}
+	n.cycles = map[string][]string{draft.key: keys}
+	err := n.load(ctx, d, slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return n.synsets[key] != nil }))
+	for _, e := range n.entries {
+		n.synsets[e.key] = e
+	}
+	return err
+}
