@@ -32,7 +32,8 @@ func Draft(ctx context.Context, d *dictionary.Dictionary, key string, s synset.S
 	// The draft comes last, so that what it shares with others is its fault.
 	stored := &entry{}
 	if i := slices.IndexFunc(n.entries, func(e *entry) bool { return e.key == key }); i >= 0 {
-		stored, n.entries = n.entries[i], slices.Delete(n.entries, i, i+1)
+		stored = n.entries[i]
+		n.entries = slices.Delete(n.entries, i, i+1)
 	}
 	draft.lexicon, n.entries = stored.lexicon, append(n.entries, draft)
 	n.index()
