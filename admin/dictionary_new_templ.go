@@ -102,7 +102,7 @@ func newPage(frame ui.Frame, start string, cards []templateCard, maxUpload int) 
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = field(ui.T(ctx, "Code"), ui.T(ctx, "For addresses and commands. It cannot be changed.")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var5), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = field(ui.T(ctx, "Code"), ui.T(ctx, "For addresses. It cannot be changed.")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var5), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -124,7 +124,7 @@ func newPage(frame ui.Frame, start string, cards []templateCard, maxUpload int) 
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = field(ui.T(ctx, "Language"), ui.T(ctx, "Of the headwords: its name, or a tag such as pt-BR.")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = field(ui.T(ctx, "Language"), ui.T(ctx, "Of the headwords: a name or a tag.")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -886,15 +886,15 @@ func fileFields(maxUpload int) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 65, "</summary><div class=\"columns three\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 65, "</summary><div class=\"columns\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		for _, f := range [][3]string{
-			{"entry", ui.T(ctx, "Entry element"), ui.T(ctx, "Several with commas.")},
-			{"headword", ui.T(ctx, "Headword"), ui.T(ctx, "An XPath from the entry, or a column.")},
-			{"key", ui.T(ctx, "Key"), ui.T(ctx, "An XPath from the entry, or a column.")},
-			{"encoding", ui.T(ctx, "Encoding"), ui.T(ctx, "Such as windows-1250.")},
+			{"entry", ui.T(ctx, "Entry element"), ui.T(ctx, "several with commas")},
+			{"headword", ui.T(ctx, "Headword"), ui.T(ctx, "an XPath, or a column")},
+			{"key", ui.T(ctx, "Key"), ui.T(ctx, "an XPath, or a column")},
+			{"encoding", ui.T(ctx, "Encoding"), ui.T(ctx, "such as windows-1250")},
 		} {
 			templ_7745c5c3_Var43 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 				templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -927,7 +927,7 @@ func fileFields(maxUpload int) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = field(f[1], f[2]+" (--"+f[0]+")").Render(templ.WithChildren(ctx, templ_7745c5c3_Var43), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = field(f[1], "--"+f[0]+": "+f[2]).Render(templ.WithChildren(ctx, templ_7745c5c3_Var43), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -3,6 +3,7 @@ package admin
 import (
 	"context"
 	"net/http"
+	"strings"
 
 	"github.com/lexarium/lexarium/clients/generic/starter"
 	"github.com/lexarium/lexarium/dictionary"
@@ -55,6 +56,9 @@ func schemaOrigin(ctx context.Context, s lexicon.Settings) string {
 	case lexicon.Chosen:
 		if t, ok := starter.Find(s.Template); ok && t.Schema.Name == s.Schema.Name {
 			return ui.T(ctx, "%s, based on the template “%v”", s.Schema.Name, t.Title)
+		}
+		if !strings.Contains(s.Schema.Name, ".") {
+			return ui.T(ctx, "a text that a manager gave")
 		}
 		return ui.T(ctx, "%s, chosen by a manager", s.Schema.Name)
 	}

@@ -74,9 +74,21 @@ func getSchema(ctx context.Context, d *dictionary.Dictionary, _ *InDictionary) (
 	if len(source.Files) > 1 {
 		name, file.Type = d.Code+"-schema.zip", zipType
 		file.Body, err = zipped(source.Files)
+	} else if path.Ext(name) == "" {
+		name = d.Code + extension(source)
 	}
 	file.Disposition = mime.FormatMediaType("attachment", map[string]string{"filename": name})
 	return file, err
+}
+
+// extension names the syntax of a pasted schema, which other programs go by.
+func extension(pasted schema.Source) string {
+	for _, extension := range []string{".rng", ".rnc", ".dtd", ".def"} {
+		if _, err := schema.Unpack(pasted.Main+extension, pasted.Files[pasted.Main]); err == nil {
+			return extension
+		}
+	}
+	return ""
 }
 
 func zipped(files map[string][]byte) ([]byte, error) {

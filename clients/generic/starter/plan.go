@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/lexarium/lexarium/clients/generic/format"
 	"github.com/lexarium/lexarium/internal/xmldoc"
@@ -109,6 +110,10 @@ func (p *Plan) chooseFields(key, headword string) error {
 	}
 	if len(words) == 0 {
 		return lexicon.Errorf(lexicon.Invalid, "The schema gives <%s> no text that could be its headword.", p.Entry.Chosen)
+	}
+	// LMF's <Lemma> has its word in an attribute, and other things inside it.
+	if holder, _, ok := strings.Cut(guess.Headword, "/"); ok && slices.Contains(words, holder+"/@writtenForm") {
+		guess.Headword = holder + "/@writtenForm"
 	}
 	p.Format, p.Key, p.Headword = guess.Format, choose(key, guess.Key, keys), choose(headword, cmp.Or(guess.Headword, words[0]), words)
 	if i := slices.IndexFunc(fields, func(f field) bool { return f.path == p.Key.Chosen }); i >= 0 && (fields[i].isNumber() || counterName.MatchString(p.Key.Chosen)) {
