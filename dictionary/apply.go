@@ -2,7 +2,6 @@ package dictionary
 
 import (
 	"context"
-	"slices"
 
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/store"
@@ -25,11 +24,7 @@ func (l *Library) Apply(ctx context.Context, user lexicon.User, changeset lexico
 
 // Apply makes changes to this dictionary as one changeset.
 func (d *Dictionary) Apply(ctx context.Context, changes ...lexicon.Change) (lexicon.Receipt, error) {
-	changes = slices.Clone(changes)
-	for i := range changes {
-		changes[i].Dictionary = d.Code
-	}
-	return d.library.Apply(ctx, d.user, lexicon.Changeset{Changes: changes})
+	return d.Submit(ctx, "", changes)
 }
 
 func (l *Library) apply(ctx context.Context, user lexicon.User, changeset lexicon.Changeset, undoing bool) (lexicon.Receipt, error) {

@@ -29,6 +29,9 @@ func (w *writer) apply(ctx context.Context, changes []lexicon.Change, indexes []
 		if err != nil {
 			return nil, blame(err, i, len(changes))
 		}
+		if steps[n].heirs = changes[i].Heirs; changes[i].Action == lexicon.Update && changes[i].Links == lexicon.RemoveLinks {
+			steps[n].links = lexicon.RemoveLinks
+		}
 	}
 	if err := w.noteHierarchy(ctx, steps); err != nil {
 		return nil, err

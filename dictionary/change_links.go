@@ -22,21 +22,35 @@ type mending struct {
 func mendingAfter(steps []step) (m mending, targets []string) {
 	m = mending{renamed: map[string]string{}, removed: map[string]bool{}, guarded: map[string]string{}}
 	for _, s := range steps {
-		switch {
-		case !s.givesUpKey() || s.links == lexicon.KeepLinks:
-		case s.New != nil:
+		if s.links == lexicon.KeepLinks {
+			continue
+		}
+		if s.givesUpKey() && s.New != nil {
 			m.renamed[s.Old.Key], targets = s.New.Key, append(targets, s.Old.Key)
-		default:
-			for _, target := range append(slices.Clone(s.was.Anchors), s.Old.Key) {
-				if targets = append(targets, target); s.links == lexicon.RemoveLinks {
-					m.removed[target] = true
-				} else {
-					m.guarded[target] = s.Old.Key
-				}
+		}
+		for _, target := range s.lostTargets() {
+			switch targets = append(targets, target); {
+			case s.heirs[target] != "":
+				m.renamed[target] = s.heirs[target]
+			case s.links == lexicon.RemoveLinks:
+				m.removed[target] = true
+			default:
+				m.guarded[target] = s.Old.Key
 			}
 		}
 	}
 	return m, targets
+}
+
+// lostTargets gives what a deletion takes away, or an update that minds its links.
+func (s step) lostTargets() []string {
+	switch {
+	case s.New == nil:
+		return append(slices.Clone(s.was.Anchors), s.Old.Key)
+	case s.links == lexicon.RemoveLinks:
+		return slices.DeleteFunc(slices.Clone(s.was.Anchors), func(id string) bool { return slices.Contains(s.is.Anchors, id) })
+	}
+	return nil
 }
 
 // settleLinks deals with the links to the keys and anchors that written steps

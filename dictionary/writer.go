@@ -37,6 +37,7 @@ type step struct {
 	store.Step
 	was, is lexicon.Description
 	links   lexicon.LinkPolicy
+	heirs   map[string]string
 	before  *lexicon.Node  // the tree of Old
 	faults  []schema.Fault // of New
 }

@@ -34,9 +34,12 @@ type Change struct {
 	// neither does the Restore of a deleted entry.
 	Version int
 	XML     string     // for Create and Update
-	Links   LinkPolicy // for Delete
+	Links   LinkPolicy // for Delete; an Update may remove the links to the anchors that it gives up
 	Restore int        // for Restore: the version to bring back
 	Near    string     // for Create: the key of an entry whose container it joins
+	// Heirs has, for a key or an anchor that the change gives up, the one that
+	// its links are to lead to, from any dictionary.
+	Heirs map[string]string
 }
 
 // Changeset is a group of changes that is applied whole or not at all.

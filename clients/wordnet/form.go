@@ -99,6 +99,13 @@ func (f form) Apply(ctx context.Context, entry generic.Edit) (_ string, err erro
 			}
 		}
 	}
+	stored := synset.Read(entry.Root, nil)
+	s.Domain, s.BaseConcept = stored.Domain, stored.BaseConcept
+	for i, literal := range s.Literals {
+		if at := int(literal.Origin) - 1; 0 <= at && at < len(stored.Literals) {
+			s.Literals[i].Note, s.Literals[i].Links = stored.Literals[at].Note, stored.Literals[at].Links
+		}
+	}
 	return synset.Edit(entry.XML, entry.Scope, f.Settings.Dialect, s.Synset)
 }
 

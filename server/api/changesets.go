@@ -49,7 +49,9 @@ func (a *api) changesetRoutes() {
 func (a *api) applyChangeset(ctx context.Context, in *struct{ Body changeset }) (*answer[receipt], error) {
 	changes := make([]lexicon.Change, len(in.Body.Changes))
 	for i, c := range in.Body.Changes {
-		changes[i] = lexicon.Change(c)
+		changes[i] = lexicon.Change{
+			Dictionary: c.Dictionary, Action: c.Action, Key: c.Key, Version: c.Version, XML: c.XML, Links: c.Links, Restore: c.Restore, Near: c.Near,
+		}
 	}
 	done, err := a.library.Apply(ctx, caller(ctx), lexicon.Changeset{Comment: in.Body.Comment, Changes: changes})
 	body := receipt{done.Changeset, make([]outcome, len(done.Entries))}

@@ -9,7 +9,7 @@ import (
 	"github.com/lexarium/lexarium/lexicon"
 )
 
-// Dialect is how one VisDic file writes things. It is stored in the
+// Dialect is how one file writes things. It is stored in the
 // dictionary's settings, under the keys below.
 type Dialect map[string]string
 
@@ -124,7 +124,7 @@ func (d Dialect) tag(name string) string {
 // is left for the dictionary to fill in.
 func Blank(settings lexicon.Settings) string {
 	if settings.Format == LMF {
-		return `<Synset ili="" partOfSpeech="n">` + "\n      <Definition></Definition>\n    </Synset>"
+		return `<Synset ili="" partOfSpeech="n"/>`
 	}
 	d := Dialect(settings.Dialect)
 	content := d[childIndent] + xmldoc.Tag(d.tag("POS"), "n") + d[endIndent]
@@ -157,6 +157,9 @@ func (d Dialect) relation(in *lexicon.Node, r Relation) string {
 	}
 	if d[typeFirst] != "" {
 		target, typ = typ, target
+	}
+	if r.Word != "" {
+		typ += xmldoc.Tag(xmldoc.NameBeside(in, d.tag("WORD")), xmldoc.Escape(r.Word))
 	}
 	return xmldoc.Tag(xmldoc.NameBeside(in, cmp.Or(d[relationTag], d.tag("ILR"))), target+typ, attrs...)
 }

@@ -1,7 +1,6 @@
 package synset
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -9,7 +8,7 @@ import (
 	"github.com/lexarium/lexarium/lexicon"
 )
 
-// editor splices a changed [Synset] into the VisDic XML that it was read from.
+// editor splices a changed [Synset] into the XML that it was read from.
 type editor struct {
 	*xmldoc.Edit
 	root    *lexicon.Node
@@ -18,18 +17,31 @@ type editor struct {
 	order   []string
 }
 
-// Edit gives the XML of a VisDic synset changed to read as s does. An item
-// that was emptied goes, and whatever s says nothing of stays, byte for byte.
+// Edit gives the XML of a synset changed to read as s does. An item that was
+// emptied goes, and whatever s says nothing of stays, byte for byte. The
+// literals of WN-LMF stand in other entries, and are left to package edit.
 func Edit(xml string, scope xmldoc.Scope, dialect Dialect, s Synset) (string, error) {
 	root, err := xmldoc.Parse(xml, scope)
 	if err != nil {
 		return "", err
 	}
-	// What the synset itself shows counts for more than the habits of the file.
-	e := editor{xmldoc.NewEdit(xml), root, scope, Dialect{}, strings.Fields(dialect[childOrder])}
-	maps.Copy(e.dialect, dialect)
-	e.dialect.learn(root)
-	for _, name := range mergeOrder(e.order, usualOrder) {
+	entry := Entry{XML: xml, Root: root, Scope: scope, Dialect: dialect}
+	if isLMFSynset(root) {
+		return entry.spliced(func(e editor) { e.setLMF(s) }), nil
+	}
+	if entry, err = entry.Become(entry.spliced(func(e editor) { e.setVisDic(s) })); err != nil {
+		return "", err
+	}
+	// A new literal has no element to hold its note and links until now.
+	literals := inFileOrder(s.Literals, literalNodes(root))
+	if entry, err = entry.Become(entry.spliced(func(e editor) { e.setLiteralDetails(literals) })); err != nil {
+		return "", err
+	}
+	return entry.spliced(func(e editor) { e.orderLiterals(entry.XML, literals) }), nil
+}
+
+func (e editor) setVisDic(s Synset) {
+	for _, name := range e.order {
 		switch name {
 		case "POS":
 			e.setPOS(s.POS)
@@ -43,9 +55,24 @@ func Edit(xml string, scope xmldoc.Scope, dialect Dialect, s Synset) (string, er
 			e.setTexts(name, s.Examples)
 		case "SNOTE":
 			e.setTexts(name, s.Notes)
+		case "BCS":
+			e.setFirst(name, s.BaseConcept)
+		case "DOMAIN":
+			e.setFirst(name, s.Domain)
 		}
 	}
-	return e.String(), nil
+}
+
+func (e editor) setFirst(name, value string) {
+	switch n := e.root.Child(name); {
+	case value == n.Text():
+	case n == nil:
+		e.add(name, e.element(name, xmldoc.Escape(value)))
+	case value == "":
+		e.Cut(n.Span)
+	default:
+		e.SetText(n, value, e.scope)
+	}
 }
 
 // item is what the items of a synset's lists have in common.
@@ -86,6 +113,7 @@ func setList[T item](e editor, nodes []*lexicon.Node, items []T, read func(*lexi
 
 // add puts a child after the last that the file's order has before it, or of its own name.
 func (e editor) add(name, xml string) {
+	name = strings.ToUpper(name)
 	rank := slices.Index(e.order, name)
 	var before *lexicon.Node
 	for child := range e.root.Elements() {
@@ -122,38 +150,27 @@ func (e editor) setTexts(name string, items []Text) {
 	}
 }
 
-func (e editor) setLiterals(literals []Literal) {
-	added := setList(e, literalNodes(e.root), literals, readLiteral, func(n *lexicon.Node, l Literal) {
-		e.SetOwnText(n, l.Word, e.scope)
-		e.setDetail(n, "SENSE", e.dialect[senseAttr], l.Sense)
-	})
-	synonyms, content := e.root.All("SYNONYM"), ""
-	for _, literal := range added {
-		if xml := e.dialect.literal(e.root, literal); len(synonyms) > 0 {
-			e.Append(synonyms[len(synonyms)-1], xml)
-		} else {
-			content += e.dialect[deeperIndent] + xml
-		}
-	}
-	if content != "" && e.dialect[deeperIndent] != "" {
-		content += e.dialect[childIndent]
-	}
-	if content != "" {
-		e.add("SYNONYM", e.element("SYNONYM", content))
-	}
-}
-
 func (e editor) setRelations(relations []Relation) {
 	added := setList(e, relationNodes(e.root), relations, readRelation, func(n *lexicon.Node, r Relation) {
-		if n.Attribute("link") != nil {
-			e.SetAttr(n, "link", r.Target)
-		} else {
-			e.SetOwnText(n, r.Target, e.scope)
+		if r.Target != readRelation(n).Target {
+			e.setTarget(n, r.End())
 		}
 		e.setDetail(n, "TYPE", e.dialect[typeAttr], r.Type)
 	})
 	for _, relation := range added {
 		e.add("ILR", e.dialect.relation(e.root, relation))
+	}
+}
+
+// setTargetWord names the literal that a link leads to, in the synset that is its target.
+func (e editor) setTargetWord(link *lexicon.Node, word string) {
+	switch child := link.Child("WORD"); {
+	case child != nil && word == "":
+		e.Cut(child.Span)
+	case child != nil:
+		e.SetText(child, word, e.scope)
+	case word != "":
+		e.Append(link, e.element("WORD", xmldoc.Escape(word)))
 	}
 }
 
@@ -170,5 +187,15 @@ func (e editor) setDetail(n *lexicon.Node, name, attr, value string) {
 		e.SetAttr(n, attr, value)
 	default:
 		e.Append(n, e.element(name, xmldoc.Escape(value)))
+	}
+}
+
+// setOptional sets an attribute, or removes one that is emptied.
+func (e editor) setOptional(n *lexicon.Node, name, value string) {
+	switch attr := n.Attribute(lexicon.LocalName(name)); {
+	case value != "":
+		e.SetAttr(n, name, value)
+	case attr != nil && lexicon.Tidy(attr.Value) != "":
+		e.Cut(attr.Span)
 	}
 }

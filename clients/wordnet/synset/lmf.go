@@ -23,7 +23,7 @@ func detectLMF(sample *lexicon.Node) (lexicon.Settings, bool) {
 	return lexicon.Settings{
 		Format: LMF, Title: first.Attr("label"), Language: format.StatedLanguage(first),
 		Entries: []string{"LexicalEntry", "ExternalLexicalEntry", "ExternalSynset", lmfSynset}, Home: "Lexicon", Separate: true,
-		Key: "@id", Headword: lmfHeadword,
+		Key: "@id", Headword: lmfHeadword, Dialect: detectLMFDialect(resource, first),
 		// So that one query serves a wordnet in either format.
 		Aliases: map[string]string{
 			"LITERAL": "Lemma.@writtenForm", "POS": "Synset.@partOfSpeech", "SYNSET.POS": "Synset.@partOfSpeech",
@@ -63,7 +63,7 @@ func readLMFHead(entry *lexicon.Node, senses []member) Synset {
 	for _, m := range senses {
 		lemma := m.word.Child("Lemma")
 		s.POS = cmp.Or(s.POS, lemma.Attr("partOfSpeech"))
-		s.Literals = append(s.Literals, Literal{Word: lemma.Attr("writtenForm"), Sense: strconv.Itoa(m.number), Entry: m.word.Attr("id")})
+		s.Literals = append(s.Literals, Literal{Word: lemma.Attr("writtenForm"), Sense: strconv.Itoa(m.number), Entry: m.word.Attr("id"), ID: m.sense.Attr("id")})
 	}
 	if gloss := entry.Child("Definition").Attr("gloss"); gloss != "" {
 		s.Definitions = []Text{{Value: gloss}}
@@ -72,25 +72,42 @@ func readLMFHead(entry *lexicon.Node, senses []member) Synset {
 }
 
 func readLMF(entry *lexicon.Node, words []*lexicon.Node) Synset {
-	s := readLMFHead(entry, members(entry, words))
+	senses := members(entry, words)
+	s := readLMFHead(entry, senses)
+	s.ILI, s.Domain = entry.Attr("ili"), cmp.Or(entry.Attr("lexfile"), entry.Attr("subject"))
+	for i, m := range senses {
+		s.Literals[i].Origin, s.Literals[i].Note = Origin(i+1), m.sense.Attr("note")
+		s.Literals[i].Links = readRelations(m.sense.All("SenseRelation"), readLMFRelation)
+	}
 	s.Examples = texts(entry.All("Example"))
 	if definition := entry.Child("Definition"); definition.Attr("gloss") != "" {
 		for _, statement := range definition.All("Statement") {
 			s.Examples = append(s.Examples, Text{Value: statement.Attr("example")})
 		}
 	}
-	for _, link := range lmfLinks(entry) {
-		s.Relations = append(s.Relations, Relation{Type: link.Type, Target: link.Target})
-	}
+	s.Relations = readRelations(lmfRelationNodes(entry), readLMFRelation)
 	if note := entry.Attr("note"); note != "" {
 		s.Notes = []Text{{Value: note}}
 	}
-	for _, other := range []Other{{"ILI", entry.Attr("ili")}, {"ILIDefinition", entry.Child("ILIDefinition").Text()}, {"DOMAIN", cmp.Or(entry.Attr("lexfile"), entry.Attr("subject"))}} {
+	for _, other := range []Other{{"ILI", s.ILI}, {"ILIDefinition", entry.Child("ILIDefinition").Text()}, {"DOMAIN", s.Domain}} {
 		if other.Value != "" {
 			s.Others = append(s.Others, other)
 		}
 	}
 	return s
+}
+
+func lmfRelationNodes(entry *lexicon.Node) (relations []*lexicon.Node) {
+	for n := range entry.Descendants() {
+		if n.Is("SynsetRelation") {
+			relations = append(relations, n)
+		}
+	}
+	return relations
+}
+
+func readLMFRelation(n *lexicon.Node) Relation {
+	return Relation{Type: n.Attr("relType"), Target: cmp.Or(n.Attr("target"), n.Attr("targets"))}
 }
 
 func (d *describer) describeLMF(entry *lexicon.Node, words []*lexicon.Node) lexicon.Description {

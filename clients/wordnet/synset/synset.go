@@ -18,7 +18,9 @@ type Synset struct {
 	Examples    []Text
 	Notes       []Text
 	Relations   []Relation
-	// Others are the fields that an edit leaves alone.
+	// ILI is an attribute of WN-LMF, and BaseConcept a field of VisDic.
+	Domain, BaseConcept, ILI string
+	// Others are the fields that have no list above, the last three among them.
 	Others []Other
 }
 
@@ -32,6 +34,10 @@ type Literal struct {
 	Word  string
 	Sense string
 	Entry string // in WN-LMF, the key of the word's own entry
+	ID    string // in WN-LMF, the id of the sense
+	Note  string
+	// Links lead to other literals, as derivation and antonymy do.
+	Links []Relation
 }
 
 // Text is a definition, an example or a note.
@@ -40,11 +46,12 @@ type Text struct {
 	Value string
 }
 
-// Relation leads to another synset.
+// Relation leads to another synset, or in WN-LMF from a sense to a sense.
 type Relation struct {
 	Origin
 	Type   string
 	Target string
+	Word   string // in VisDic, the literal of the target that it leads to, if any
 }
 
 // Other is a field that the model has no name for.
@@ -52,10 +59,14 @@ type Other struct{ Name, Value string }
 
 // Read reads an entry of either format. Parts are a WN-LMF synset's words.
 func Read(entry *lexicon.Node, parts []*lexicon.Node) Synset {
-	if entry.Name == lmfSynset && entry.Child("SYNONYM") == nil && entry.Child("ID") == nil {
+	if isLMFSynset(entry) {
 		return readLMF(entry, parts)
 	}
 	return readVisDic(entry)
+}
+
+func isLMFSynset(entry *lexicon.Node) bool {
+	return entry.Name == lmfSynset && entry.Child("SYNONYM") == nil && entry.Child("ID") == nil
 }
 
 // Headwords gives the literals, each ranked by part of speech and sense number.

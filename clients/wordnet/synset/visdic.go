@@ -35,8 +35,16 @@ func readLiteral(n *lexicon.Node) Literal {
 	return Literal{Word: n.OwnText(), Sense: cmp.Or(n.Child("SENSE").Text(), n.Attr("sense"))}
 }
 
+func readRelations(nodes []*lexicon.Node, read func(*lexicon.Node) Relation) (relations []Relation) {
+	for i, n := range nodes {
+		relations = append(relations, read(n))
+		relations[i].Origin = Origin(i + 1)
+	}
+	return relations
+}
+
 func readRelation(n *lexicon.Node) Relation {
-	return Relation{Type: cmp.Or(n.Child("TYPE").Text(), n.Attr("type")), Target: cmp.Or(n.Attr("link"), n.OwnText())}
+	return Relation{Type: cmp.Or(n.Child("TYPE").Text(), n.Attr("type")), Target: cmp.Or(n.Attr("link"), n.OwnText()), Word: n.Child("WORD").Text()}
 }
 
 // readHead reads what a list shows.
@@ -53,10 +61,11 @@ func readHead(entry *lexicon.Node) Synset {
 func readVisDic(entry *lexicon.Node) Synset {
 	s := readHead(entry)
 	s.Examples, s.Notes = texts(entry.All("USAGE")), texts(entry.All("SNOTE"))
-	for i, n := range relationNodes(entry) {
-		relation := readRelation(n)
-		relation.Origin = Origin(i + 1)
-		s.Relations = append(s.Relations, relation)
+	s.Relations = readRelations(relationNodes(entry), readRelation)
+	s.Domain, s.BaseConcept = entry.Child("DOMAIN").Text(), entry.Child("BCS").Text()
+	for i, n := range literalNodes(entry) {
+		s.Literals[i].Note = cmp.Or(n.Child("LNOTE").Text(), n.Attr("lnote"))
+		s.Literals[i].Links = readRelations(relationNodes(n), readRelation)
 	}
 	for n := range entry.Elements() {
 		if value := xmldoc.Gist(n); value != "" && !isRelation(n) && !slices.ContainsFunc(usualOrder, n.Is) {
