@@ -39,6 +39,9 @@ func resumeDraft(w http.ResponseWriter, r *http.Request, d desk) error {
 	if err != nil {
 		return err
 	}
+	if p, err = p.guided(ctx, d, r.Form.Get(likeParameter)); err != nil {
+		return err
+	}
 	meanwhile, err := dr.meanwhile(ctx, d)
 	if err != nil {
 		return err

@@ -18,6 +18,7 @@ import (
 // pane is the part of the page that shows one entry.
 type pane struct {
 	key     string // "" if there is no entry, or a new one
+	like    string // the entry of another dictionary that the pane stands for, as CODE:KEY
 	tab     string
 	tabs    []string
 	version int    // 0 unless the entry exists
@@ -51,10 +52,16 @@ func openPane(ctx context.Context, d desk, address url.Values) (pane, error) {
 		}
 	}
 	switch {
+	case key == "" && address.Get(likeParameter) != "":
+		return arrivalPane(ctx, d, address)
 	case tab == deletedTab && key == "":
 		return deletedPane(ctx, d, address.Get("before"))
 	case key == "" && d.CanEdit() && (tab == editTab || tab == xmlTab):
-		return newEntryPane(ctx, d, tab)
+		blank, err := d.client.Blank(ctx, d.Dictionary)
+		if err != nil {
+			return pane{}, err
+		}
+		return newEntryPane(ctx, d, tab, blank)
 	case key == "":
 		return pane{tab: entryTab, content: welcome(d)}, nil
 	}
@@ -128,18 +135,14 @@ func tabContent(ctx context.Context, d desk, entry dictionary.Document, tab stri
 	return draft{Entry: entry.Entry, source: entry.XML, scope: entry.Scope}.editor(ctx, d, tab)
 }
 
-func newEntryPane(ctx context.Context, d desk, tab string) (pane, error) {
-	blank, err := d.client.Blank(ctx, d.Dictionary)
-	if err != nil {
-		return pane{}, err
-	}
+func newEntryPane(ctx context.Context, d desk, tab, xml string) (pane, error) {
 	scope, err := d.Scope(ctx, "")
 	if err != nil {
 		return pane{}, err
 	}
 	p, err := entryPane(ctx, d, lexicon.Entry{}, tab)
 	if err == nil {
-		p.content, err = draft{source: blank, scope: scope}.editor(ctx, d, p.tab)
+		p.content, err = draft{source: xml, scope: scope}.editor(ctx, d, p.tab)
 	}
 	return p, err
 }

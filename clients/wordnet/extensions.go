@@ -6,6 +6,7 @@ import "github.com/lexarium/lexarium/clients/generic"
 func (Client) Extensions() []generic.Extension {
 	return []generic.Extension{
 		{Lasting: []string{besideParameter}},
+		matching(),
 	}
 }
 

@@ -1,3 +1,4 @@
+import { addressOfDraft } from "./drafts.js";
 import { notify } from "./notices.js";
 import { text } from "./text.js";
 
@@ -27,20 +28,20 @@ export class DraftOffers {
   notice(key) {
     if (!this.#pane.editor && this.#drafts.read(key)) {
       const actions = { [text("continue")]: () => this.#pane.edit(), [text("discard")]: () => this.discard(key) };
-      return { message: text(key ? "hasDraft" : "hasNewDraft"), actions };
+      return { message: text(this.#pane.key ? "hasDraft" : "hasNewDraft"), actions };
     }
     if (!this.#drafts.openElsewhere(key)) return null;
-    return { message: text(key ? "draftInTab" : "newDraftInTab"), actions: { [text("continueHere")]: () => this.#takeOver(key) } };
+    return { message: text(this.#pane.key ? "draftInTab" : "newDraftInTab"), actions: { [text("continueHere")]: () => this.#takeOver(key) } };
   }
 
   /** @param {string} key */
   async discard(key) {
     // An untouched editor has no draft, and another tab's is not what the user is looking at.
-    const draft = key === this.#pane.key && this.#pane.editor?.dirty === false ? null : this.#drafts.read(key);
+    const draft = key === this.#pane.draftName && this.#pane.editor?.dirty === false ? null : this.#drafts.read(key);
     this.#pane.closeEditor();
     if (draft) this.#drafts.takeOver(key, draft);
     this.#drafts.keep(key, null);
-    await this.#panel.open({ entry: key }, { focus: true });
+    await this.#panel.open(addressOfDraft(key), { focus: true });
     if (!draft) return;
     const undo = () => {
       this.#drafts.keep(key, draft.fields);
@@ -63,6 +64,6 @@ export class DraftOffers {
    */
   #open(key, draft) {
     const isXML = new URLSearchParams(draft?.fields).get("mode") === "xml";
-    this.#panel.open({ entry: key, tab: isXML ? "xml" : this.#panel.editTab }, { focus: true });
+    this.#panel.open({ ...addressOfDraft(key), tab: isXML ? "xml" : this.#panel.editTab }, { focus: true });
   }
 }

@@ -21,6 +21,20 @@ function tabOfPage() {
 }
 
 /**
+ * Names the draft of an entry. Each copy of another dictionary's entry has its own, whose name no key can have.
+ * @param {string | null | undefined} key
+ * @param {string | null | undefined} like
+ */
+export function draftName(key, like) {
+  return key || (like ? `\n${like}` : "");
+}
+
+/** @param {string} name of a draft */
+export function addressOfDraft(name) {
+  return name.startsWith("\n") ? { entry: "", like: name.slice(1) } : { entry: name, like: "" };
+}
+
+/**
  * The user's unsaved edits in one dictionary. They stay in the browser, so they need no server and no login.
  * Each page keeps its own, so that two tabs on one entry cannot overwrite each other's.
  */

@@ -1,6 +1,6 @@
 import { all, need, within } from "./dom.js";
 import { DraftOffers } from "./draft_offers.js";
-import { Drafts } from "./drafts.js";
+import { Drafts, addressOfDraft, draftName } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { notify } from "./notices.js";
 import { Latest, fieldsOf, post } from "./request.js";
@@ -38,7 +38,7 @@ export class Pane {
     this.turn = new Turn(panel, this);
     this.element.addEventListener("submit", (event) => this.#submit(event));
     this.element.addEventListener("click", (event) => {
-      if (within(event, "[data-discard]")) this.#offers.discard(this.key);
+      if (within(event, "[data-discard]")) this.#offers.discard(this.draftName);
       if (within(event, "[data-continue]")) this.load({ focus: true, extra: "&continue" });
     });
     // A choice between two versions changes the merged one.
@@ -62,6 +62,10 @@ export class Pane {
 
   get key() {
     return this.#facts.key ?? "";
+  }
+
+  get draftName() {
+    return draftName(this.key, this.#facts.like);
   }
 
   get tab() {
@@ -94,7 +98,7 @@ export class Pane {
    */
   async load({ focus = false, extra = "" } = {}) {
     const [address, draft] = [this.#panel.address, this.#draftToResume()];
-    const key = address.get("entry") ?? "";
+    const key = this.#addressedDraft;
     const stopCatching = focus && editTabs.includes(address.get("tab") ?? "") ? catchTyping() : null;
     this.#setLoading(true);
     const reply = await (draft
@@ -131,8 +135,8 @@ export class Pane {
 
   /** Begins to edit, or goes on with it. */
   edit() {
-    const entry = this.#panel.address.get("entry") ?? "";
-    if (!this.editor || entry !== this.key) return this.#panel.open({ entry, tab: this.#panel.editTab }, { focus: true });
+    const name = this.#addressedDraft;
+    if (!this.editor || name !== this.draftName) return this.#panel.open({ ...addressOfDraft(name), tab: this.#panel.editTab }, { focus: true });
     this.turn.claim();
     return this.editor.focus();
   }
@@ -149,12 +153,16 @@ export class Pane {
     if (reply.status === 404) notify(this.element, "changed", null); // the refusal says the same
     if (reply.location) this.closeEditor();
     if (reply.error) this.turn.verify();
-    else await this.#follow(reply, this.key);
+    else await this.#follow(reply, this.draftName);
+  }
+
+  get #addressedDraft() {
+    return draftName(this.#panel.address.get("entry"), this.#panel.address.get("like"));
   }
 
   #draftToResume() {
     const address = this.#panel.address;
-    return editTabs.includes(address.get("tab") ?? "") && this.#panel.canEdit ? this.#drafts.read(address.get("entry") ?? "") : null;
+    return editTabs.includes(address.get("tab") ?? "") && this.#panel.canEdit ? this.#drafts.read(this.#addressedDraft) : null;
   }
 
   /** @param {boolean} loading */
@@ -196,7 +204,7 @@ export class Pane {
     need(this.element, ".notices").append(...notices);
     document.title = reply.title ?? document.title;
     // A draft follows its entry to a new key.
-    if (draftOf !== null && draftOf !== this.key) this.#drafts.keep(draftOf, null);
+    if (draftOf !== null && draftOf !== this.draftName) this.#drafts.keep(draftOf, null);
     this.#adopt({ isDraft: draftOf !== null, refreshed });
     if (focused || focus) twinOf(focused, this.element).focus();
     if (focus) this.editor?.focus();
@@ -209,9 +217,9 @@ export class Pane {
     localiseTimes(this.element);
     colourSources(this.element);
     const form = this.element.querySelector("form.editor");
-    this.editor = form instanceof HTMLFormElement ? new Editor(form, this.key, this.#drafts, isDraft) : null;
+    this.editor = form instanceof HTMLFormElement ? new Editor(form, this.draftName, this.#drafts, isDraft) : null;
     this.turn.follow(this.editor !== null && (isDraft || this.editor.mode !== "xml"), refreshed);
-    notify(this.element, "draft", this.#panel.canEdit && !isDraft ? this.#offers.notice(this.key) : null);
+    notify(this.element, "draft", this.#panel.canEdit && !isDraft ? this.#offers.notice(this.draftName) : null);
   }
 
   /** @param {SubmitEvent} event */

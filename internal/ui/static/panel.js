@@ -1,4 +1,5 @@
 import { all, need, throttled, within } from "./dom.js";
+import { addressOfDraft, draftName } from "./drafts.js";
 import { Hits } from "./hits.js";
 import { Live } from "./live.js";
 import { Pane } from "./pane.js";
@@ -39,7 +40,7 @@ export class Panel {
     this.pane.start();
     this.settle();
     if (this.searchBox.value !== this.#hits.query) this.#search();
-    else if (this.#hits.query && !this.address.has("entry") && !this.address.has("tab")) this.#openFirst();
+    else if (this.#hits.query && !["entry", "tab", "like"].some((name) => this.address.has(name))) this.#openFirst();
 
     element.addEventListener("click", (event) => this.#click(event));
     this.searchBox.addEventListener("input", () => {
@@ -93,8 +94,13 @@ export class Panel {
   /** Makes the URL and the others' pages agree with what the pane shows. */
   settle() {
     const address = this.address;
-    if (this.pane.editor && (address.get("tab") !== this.pane.tab || (address.get("entry") ?? "") !== this.pane.key)) {
-      this.#setAddress(new URLSearchParams({ entry: this.pane.key, tab: this.pane.tab }), true, false);
+    if (this.pane.editor && (address.get("tab") !== this.pane.tab || draftName(address.get("entry"), address.get("like")) !== this.pane.draftName)) {
+      this.#setAddress(new URLSearchParams({ ...addressOfDraft(this.pane.draftName), tab: this.pane.tab }), true, false);
+    } else if (this.pane.key && address.has("like")) {
+      // The server has found the counterpart.
+      address.delete("like");
+      address.set("entry", this.pane.key);
+      this.#setAddress(address, true, this.#passing);
     }
     this.#hits.select(this.pane.key);
     this.#live.showAt(this.dictionary, this.pane.key);
