@@ -6,13 +6,17 @@ import (
 	"context"
 
 	"github.com/lexarium/lexarium/clients/generic"
+	"github.com/lexarium/lexarium/clients/wordnet/convert"
 	"github.com/lexarium/lexarium/clients/wordnet/synset"
 	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/internal/ui"
 )
 
 // Client is the wordnet client.
-type Client struct{ synset.Kind }
+type Client struct {
+	synset.Kind
+	convert.Formats
+}
 
 // Section implements [generic.Client].
 func (Client) Section(ctx context.Context) string { return ui.T(ctx, "Wordnets") }
