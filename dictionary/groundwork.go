@@ -1,6 +1,7 @@
 package dictionary
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -23,13 +24,13 @@ type Container struct {
 	ID     string // its attribute id, if it has one
 }
 
-// PlacedEntries gives those of the entries that exist, in no order.
+// PlacedEntries gives those of the entries that exist, in the order of their keys.
 func (d *Dictionary) PlacedEntries(ctx context.Context, keys ...string) ([]Placed, error) {
 	entries, err := d.tables.Entries(ctx, keys...)
 	if err != nil {
 		return nil, err
 	}
-	return d.placed(ctx, slices.Collect(maps.Values(entries)))
+	return d.placed(ctx, slices.SortedFunc(maps.Values(entries), func(a, b store.Entry) int { return cmp.Compare(a.Key, b.Key) }))
 }
 
 // Unlisted gives the entries that no list shows and that have just that headword.

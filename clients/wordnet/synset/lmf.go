@@ -43,10 +43,16 @@ type member struct {
 // which lists senses in some files and words in others.
 func members(synset *lexicon.Node, words []*lexicon.Node) (found []member) {
 	for _, word := range words {
-		for i, sense := range word.All("Sense") {
-			if sense.Attr("synset") == synset.Attr("id") {
-				found = append(found, member{word, sense, i + 1})
+		senses := word.All("Sense")
+		for i, sense := range senses {
+			if sense.Attr("synset") != synset.Attr("id") {
+				continue
 			}
+			number, err := strconv.Atoi(sense.Attr("n"))
+			if err != nil || !statesNumbers(senses) {
+				number = i + 1
+			}
+			found = append(found, member{word, sense, number})
 		}
 	}
 	order := strings.Fields(synset.Attr("members"))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -126,6 +127,33 @@ func (n Entry) WithoutSense(id string) string {
 func (n Entry) WithSenseIn(id, key string) string {
 	return n.spliced(func(e editor) { e.SetAttr(n.sense(id), "synset", key) })
 }
+
+// WithSenseNumber renumbers a sense: in its attribute if the word's senses
+// state their numbers, and else by moving it.
+func (n Entry) WithSenseNumber(id string, number int) string {
+	senses := n.Root.All("Sense")
+	at := slices.Index(senses, n.sense(id))
+	switch {
+	case statesNumbers(senses):
+		return n.spliced(func(e editor) { e.SetAttr(senses[at], "n", strconv.Itoa(number)) })
+	case min(number, len(senses)) == at+1:
+		return n.XML
+	}
+	sense, _ := n.Sense(id)
+	return n.WithSense(sense, number)
+}
+
+// statesNumbers reports whether senses are numbered by their attribute n. The
+// sources of the English wordnet count from 0 there, in the order of the file.
+func statesNumbers(senses []*lexicon.Node) bool {
+	has := func(n func(string) bool) bool {
+		return slices.ContainsFunc(senses, func(sense *lexicon.Node) bool { return n(sense.Attr("n")) })
+	}
+	return has(func(n string) bool { return n != "" }) && !has(func(n string) bool { return n == "0" })
+}
+
+// SenseNote gives the note of a sense.
+func (n Entry) SenseNote(id string) string { return n.sense(id).Attr("note") }
 
 // WithSenseNote sets the note of a sense.
 func (n Entry) WithSenseNote(id, note string) string {
