@@ -29,7 +29,7 @@ func readUpload(r *http.Request) (upload, error) {
 	}
 	for {
 		part, err := parts.NextPart()
-		if err == io.EOF { // wrapped, it means that the form was cut short
+		if err == io.EOF { //nolint:errorlint // wrapped, it means that the form was cut short
 			return u, nil
 		} else if err != nil {
 			return u, unreadable(err)
@@ -68,7 +68,7 @@ type lastPart struct {
 
 func (p lastPart) Read(b []byte) (int, error) {
 	n, err := p.Reader.Read(b)
-	if err == io.EOF {
+	if errors.Is(err, io.EOF) {
 		drain(p.request)
 	} else if err != nil {
 		err = unreadable(err)

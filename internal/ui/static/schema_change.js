@@ -33,6 +33,7 @@ async function trySchema(way) {
   if (reply.html) {
     trial.innerHTML = reply.html;
     need(trial, "h2").focus();
+    trial.scrollIntoView({ block: "nearest" });
   } else if (triedText && reply.line) {
     source.showFaults([{ line: reply.line, column: reply.column, message: reply.error ?? "" }]);
     source.goTo(reply.line, reply.column);
