@@ -12,7 +12,8 @@ const text = need(form, "textarea");
 const file = need(form, "[type=file]");
 const [trial, revert] = [need(page, "[data-trial]"), need(form, "[data-revert]")];
 const forget = keepTyped(form, `${form.action} ${new FormData(form).get("shown")}`);
-const source = new Source(text);
+// Colouring a schema as long as TEI's would make each keystroke wait.
+const source = text.value.length < 60_000 ? new Source(text) : null;
 let triedText = false;
 let discarded = "";
 
@@ -24,7 +25,7 @@ async function trySchema(way) {
   if (way !== text.name) fields.delete(text.name);
   clearFaults(page);
   trial.replaceChildren();
-  source.showFaults([]);
+  source?.showFaults([]);
   const reply = await upload(form, fields);
   // So that choosing the same file again, once it is mended, is a change.
   file.value = "";
@@ -34,12 +35,24 @@ async function trySchema(way) {
     trial.innerHTML = reply.html;
     need(trial, "h2").focus();
     trial.scrollIntoView({ block: "nearest" });
-  } else if (triedText && reply.line) {
+  } else if (triedText && reply.line && source) {
     source.showFaults([{ line: reply.line, column: reply.column, message: reply.error ?? "" }]);
     source.goTo(reply.line, reply.column);
   } else {
     showFault(form, reply);
+    if (triedText && reply.line) selectLine(reply.line);
   }
+}
+
+/** @param {number} line from 1 */
+function selectLine(line) {
+  const lines = text.value.split("\n", line);
+  const end = lines.join("\n").length;
+  // Taking the focus shows the caret, but not a selection.
+  text.blur();
+  text.setSelectionRange(end, end);
+  text.focus();
+  text.setSelectionRange(end - lines[lines.length - 1].length, end);
 }
 
 /** @param {HTMLFormElement} decision to use a schema, or to adopt one */
