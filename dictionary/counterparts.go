@@ -58,11 +58,12 @@ func (d *Dictionary) Example(ctx context.Context, use lexicon.SchemeUse) (Docume
 	return d.Document(ctx, key)
 }
 
-// SetIdentifierFields changes [lexicon.Settings.Identifiers], and reads the entries again.
-func (d *Dictionary) SetIdentifierFields(ctx context.Context, fields map[string]string) error {
-	return d.resettle(ctx, func(_ *writer, s *lexicon.Settings) error {
-		s.Identifiers = fields
-		return nil
+// SetIdentifierFields makes [lexicon.Settings.Identifiers] what change gives for
+// the present settings, and reads the entries again.
+func (d *Dictionary) SetIdentifierFields(ctx context.Context, change func(lexicon.Settings) (map[string]string, error)) error {
+	return d.resettle(ctx, func(_ *writer, s *lexicon.Settings) (err error) {
+		s.Identifiers, err = change(*s)
+		return err
 	})
 }
 
@@ -72,10 +73,16 @@ func (l *Library) Maps(ctx context.Context) ([]lexicon.Map, error) { return l.st
 // Library is the installation that the dictionary belongs to.
 func (d *Dictionary) Library() *Library { return d.library }
 
-// SaveMap adds or replaces the map of a scheme, for the whole installation.
-func (l *Library) SaveMap(ctx context.Context, user lexicon.User, m lexicon.Map, mappings []lexicon.Mapping) error {
+// SaveMap adds or replaces the map of a scheme, for the whole installation, and
+// gives it with its size. It calls read only for a user who may do that.
+func (l *Library) SaveMap(ctx context.Context, user lexicon.User, m lexicon.Map, read func() ([]lexicon.Mapping, error)) (lexicon.Map, error) {
 	if !user.Admin {
-		return lexicon.Errorf(lexicon.Forbidden, "Only an administrator may load a map.")
+		return m, lexicon.Errorf(lexicon.Forbidden, "Only an administrator may load a map.")
 	}
-	return l.store.SaveMap(ctx, m, mappings)
+	mappings, err := read()
+	if err != nil {
+		return m, err
+	}
+	m.Size = len(mappings)
+	return m, l.store.SaveMap(ctx, m, mappings)
 }

@@ -20,7 +20,7 @@ func (s *Store) SaveMap(ctx context.Context, m lexicon.Map, mappings []lexicon.M
 		// The row of the map comes first, so that two loads of one scheme take turns.
 		err := tx.exec(ctx, `
 			INSERT INTO maps VALUES ($1, $2, $3, $4) ON CONFLICT (scheme) DO UPDATE SET common = $2, file = $3, size = $4`,
-			m.Scheme, m.Common, m.File, len(mappings))
+			m.Scheme, m.Common, m.File, m.Size)
 		if err != nil {
 			return err
 		}

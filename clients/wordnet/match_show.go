@@ -9,11 +9,22 @@ import (
 	"github.com/lexarium/lexarium/clients/wordnet/match"
 	"github.com/lexarium/lexarium/clients/wordnet/synset"
 	"github.com/lexarium/lexarium/dictionary"
+	"github.com/lexarium/lexarium/internal/ui"
 	"github.com/lexarium/lexarium/lexicon"
 )
 
 func matching() generic.Extension {
-	return generic.Extension{Buttons: otherWordnets, Styles: []string{"match.css"}}
+	return generic.Extension{
+		Buttons: otherWordnets,
+		Tabs:    []generic.Tab{{Name: takeKeyStep, Show: chooseKey}, {Name: keyTakenStep, Show: showTakenKey}},
+		Panes: []generic.Pane{{
+			Name: matchingPane, Label: func(ctx context.Context) string { return ui.T(ctx, "Matching") }, Role: lexicon.Manager, Show: showMatching,
+		}},
+		Routes: map[string]generic.Handler{
+			"POST /take-key": takeKey, "POST /take-key/undo": giveKeyBack, "POST /matching/tag": setEquivalenceTag, "POST /matching/map": uploadMap,
+		},
+		Styles: []string{"match.css"}, Scripts: []string{"match.js"},
+	}
 }
 
 func otherWordnets(ctx context.Context, d *dictionary.Dictionary, entry dictionary.Document) (templ.Component, error) {

@@ -38,12 +38,14 @@ func LoadMap(ctx context.Context, library *dictionary.Library, user lexicon.User
 	if !slices.Contains(synset.PrincetonVersions, version) {
 		return lexicon.Map{}, lexicon.Errorf(lexicon.Usage, "%q is not a version of Princeton WordNet. Choose from %s.", version, strings.Join(synset.PrincetonVersions, ", "))
 	}
-	mappings, err := readMap(content)
-	if err != nil {
-		return lexicon.Map{}, lexicon.Errorf(lexicon.Invalid, "%s was not loaded. %v", name, err)
-	}
-	m := lexicon.Map{Scheme: synset.PrincetonScheme(version), Common: synset.ILIScheme, File: name, Size: len(mappings)}
-	return m, library.SaveMap(ctx, user, m, mappings)
+	m := lexicon.Map{Scheme: synset.PrincetonScheme(version), Common: synset.ILIScheme, File: name}
+	return library.SaveMap(ctx, user, m, func() ([]lexicon.Mapping, error) {
+		mappings, err := readMap(content)
+		if err != nil {
+			return nil, lexicon.Errorf(lexicon.Invalid, "%s was not loaded. %v", name, err)
+		}
+		return mappings, nil
+	})
 }
 
 var namedVersion = regexp.MustCompile(`(?i)(?:wn|wordnet|eng)[-_]?(\d)\.?(\d)(?:\.?(\d))?`)

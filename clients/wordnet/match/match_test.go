@@ -27,6 +27,8 @@ func lmf(synsets string) string {
 </LexicalResource>`
 }
 
+const dog = "ENG30-00000020-n"
+
 var english = visdic(
 	synset("ENG30-00000010-n", "n", "animal", "<DEF>a living thing that moves</DEF>"),
 	synset("ENG30-00000020-n", "n", "dog", "<ILR>ENG30-00000010-n<TYPE>hypernym</TYPE></ILR><DEF>a pet that barks</DEF>"),
@@ -85,7 +87,9 @@ func TestMatchingByIDAndEquivalenceTag(t *testing.T) {
 	want(t, pairs(t, site, "en", "cs"), "dog=pes fast=rychle tame=krotký")
 	want(t, pairs(t, site, "cs", "en"), "krotký=tame pes=dog rychle=fast")
 
-	sitetest.Check(t, site.Open("cs").SetIdentifierFields(t.Context(), map[string]string{"": "pwn:3.0", "MAP/@to": "key:en"}))
+	sitetest.Check(t, match.SetTag(t.Context(), site.Open("cs"), "", "pwn:3.0"))
+	sitetest.Check(t, match.SetTag(t.Context(), site.Open("cs"), "MAP/@to", "key:en"))
+	sitetest.Check(t, match.RemoveTag(t.Context(), site.Open("cs"), "elr"))
 	want(t, pairs(t, site, "en", "cs"), "animal=zvíře fast=rychle one=jednička tame=krotký")
 	want(t, pairs(t, site, "cs", "en"), "jednička=one krotký=tame rychle=fast zvíře=animal")
 

@@ -18,7 +18,7 @@ func TakeKey(ctx context.Context, source Source, to *dictionary.Dictionary, entr
 	if err != nil {
 		return lexicon.Change{}, err
 	}
-	if taken := found[source.Key]; len(taken) > 0 && !taken[0].Mapped || len(taken) == 1 {
+	if taken := found[source.Key]; len(taken) > 0 {
 		return lexicon.Change{}, lexicon.Errorf(lexicon.Conflict, "“%s” stands for that synset already.", taken[0].Title())
 	}
 	pos, err := posIn(ctx, source, to)
