@@ -15,6 +15,7 @@ import (
 // ExportFormat is a form in which a dictionary can be written.
 type ExportFormat struct {
 	Name      string
+	Title     string // as a menu names it
 	Ending    string // of its files
 	MediaType string
 	Write     func(context.Context, *Export) error
@@ -24,9 +25,9 @@ type ExportFormat struct {
 // first, and then those of the kinds.
 func ExportFormats(kinds ...lexicon.Kind) []ExportFormat {
 	formats := []ExportFormat{
-		{"xml", "xml", "application/xml", writeXML},
-		{"csv", "csv", "text/csv; charset=utf-8", writeCSV},
-		{"jsonl", "jsonl", "application/jsonl", writeJSONL},
+		{"xml", "XML", "xml", "application/xml", writeXML},
+		{"csv", "CSV", "csv", "text/csv; charset=utf-8", writeCSV},
+		{"jsonl", "JSON Lines", "jsonl", "application/jsonl", writeJSONL},
 	}
 	for _, kind := range kinds {
 		if exporter, ok := kind.(Exporter); ok {

@@ -7,6 +7,7 @@ func (Client) Extensions() []generic.Extension {
 	return []generic.Extension{
 		{Lasting: []string{besideParameter}},
 		matching(),
+		{Scripts: []string{"download.js"}},
 	}
 }
 

@@ -2,10 +2,13 @@ package api
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"mime"
 	"net/http"
 	"os"
+	"strings"
+	"unicode/utf16"
 
 	"github.com/danielgtaylor/huma/v2"
 
@@ -29,7 +32,7 @@ func (a *api) exportResponse() map[string]*huma.Response {
 	for _, format := range a.library.ExportFormats() {
 		content[format.MediaType] = &huma.MediaType{Schema: text}
 	}
-	loss := &huma.Header{Description: "Once for each sort of thing that the format could not carry.", Schema: text}
+	loss := &huma.Header{Description: "Once for each sort of thing that the format could not carry: a sentence, as a JSON string.", Schema: text}
 	return map[string]*huma.Response{"200": {Content: content, Headers: map[string]*huma.Header{lossHeader: loss}}}
 }
 
@@ -73,9 +76,22 @@ func convertAhead(ctx context.Context, d *dictionary.Dictionary, options diction
 	}
 	return func(ctx huma.Context) error {
 		for _, loss := range losses {
-			ctx.AppendHeader(lossHeader, mime.QEncoding.Encode("utf-8", loss.String()))
+			ctx.AppendHeader(lossHeader, quoted(ui.Translate(ctx.Context(), loss)))
 		}
 		_, err := io.Copy(ctx.BodyWriter(), file)
 		return err
 	}, err
+}
+
+// quoted gives a JSON string in ASCII, which is all that a header can be trusted with.
+func quoted(text string) string {
+	var out strings.Builder
+	for _, unit := range utf16.Encode([]rune(text)) {
+		if unit < ' ' || unit > '~' || unit == '"' || unit == '\\' {
+			fmt.Fprintf(&out, `\u%04x`, unit)
+		} else {
+			out.WriteByte(byte(unit))
+		}
+	}
+	return `"` + out.String() + `"`
 }

@@ -13,9 +13,9 @@ import (
 // ExportFormats implements [dictionary.Exporter].
 func (Formats) ExportFormats() []dictionary.ExportFormat {
 	return []dictionary.ExportFormat{
-		{Name: "lmf", Ending: "lmf.xml", MediaType: "application/xml", Write: reporting(exportLMF)},
-		{Name: "visdic", Ending: "visdic.xml", MediaType: "application/xml", Write: reporting(exportVisDic)},
-		{Name: "omw-tab", Ending: "tab", MediaType: "text/tab-separated-values; charset=utf-8", Write: reporting(exportOMW)},
+		{Name: "lmf", Title: "WN-LMF 1.4", Ending: "lmf.xml", MediaType: "application/xml", Write: reporting(exportLMF)},
+		{Name: "visdic", Title: synset.VisDic, Ending: "visdic.xml", MediaType: "application/xml", Write: reporting(exportVisDic)},
+		{Name: "omw-tab", Title: "OMW tab", Ending: "tab", MediaType: "text/tab-separated-values; charset=utf-8", Write: reporting(exportOMW)},
 	}
 }
 
@@ -50,7 +50,7 @@ func exportLMF(ctx context.Context, x *dictionary.Export, ls *losses) error {
 			return err
 		}
 		// The older Wordnet-LMF gives its lexicon no id, and shares too little with 1.4 to be copied.
-		if resource := around.Child("LexicalResource"); resource.Child("Lexicon").Attr("id") != "" || resource.Child("LexiconExtension") != nil {
+		if lexicons := lexiconsOf(around); len(lexicons) > 0 && lexicons[0].Attr("id") != "" {
 			return page{x.Out}.upgradeLMF(ctx, x, around, ilis, ls)
 		}
 	}

@@ -50,10 +50,8 @@ func readLMF(ctx context.Context, x *dictionary.Export, around *lexicon.Node, w 
 		lemmas: map[string]lemma{}, frames: map[string]string{}, framesOf: map[string][]string{}, languages: map[string]string{},
 	}
 	r.countRest(around, lmfParts)
-	for n := range around.Child("LexicalResource").Elements() {
-		if n.Is("Lexicon") || n.Is("LexiconExtension") {
-			r.lexicon(n)
-		}
+	for _, n := range lexiconsOf(around) {
+		r.lexicon(n)
 	}
 	err := x.EachChosen(ctx, func(entry dictionary.Document, container string) error {
 		if r.countRest(entry.Root, lmfParts); strings.HasSuffix(entry.Root.Name, "Synset") {
@@ -68,6 +66,15 @@ func readLMF(ctx context.Context, x *dictionary.Export, around *lexicon.Node, w 
 	return err
 }
 
+func lexiconsOf(file *lexicon.Node) (lexicons []*lexicon.Node) {
+	for n := range file.Child("LexicalResource").Elements() {
+		if n.Name == "Lexicon" || n.Name == "LexiconExtension" {
+			lexicons = append(lexicons, n)
+		}
+	}
+	return lexicons
+}
+
 func (r *lmfReader) lexicon(n *lexicon.Node) {
 	if len(r.languages) == 0 {
 		r.learn(n)
@@ -80,7 +87,7 @@ func (r *lmfReader) lexicon(n *lexicon.Node) {
 }
 
 func (r *lmfReader) synset(key string, n *lexicon.Node) {
-	id := n.Attr("id")
+	id := cmp.Or(n.Attr("id"), key)
 	c := r.synsets[id]
 	if c == nil || n.Is("Synset") && r.members[c] != nil { // or else an extension adds to it
 		c = &concept{stored: key, key: key}

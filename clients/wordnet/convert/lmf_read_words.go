@@ -2,6 +2,7 @@ package convert
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,21 +16,22 @@ type lemma struct{ word, pos string }
 // sense is a literal that has yet to find its synset.
 type sense struct {
 	literal
-	id, entry, synset string
-	place             int // among the senses of its word, from 1
-	subcat, examples  []string
+	id, entry, pos, synset string
+	place                  int // among the senses of its word, from 1
+	subcat, examples       []string
 }
 
 func (r *lmfReader) word(n *lexicon.Node, language string) {
 	entry, written := n.Attr("id"), n.Child("Lemma")
-	if _, known := r.lemmas[entry]; !known && written != nil {
+	if written != nil {
 		r.lemmas[entry] = lemma{written.Attr("writtenForm"), written.Attr("partOfSpeech")}
 	}
+	head := r.lemmas[entry] // an extension's entry has that of the lexicon before it
 	var ids []string
 	for i, node := range n.All("Sense") {
 		s := &sense{
-			literal: literal{word: written.Attr("writtenForm"), sense: node.Attr("n"), language: language, position: node.Attr("adjposition"), notes: notesOf(node)},
-			id:      node.Attr("id"), entry: entry, synset: node.Attr("synset"), place: i + 1,
+			literal: literal{word: head.word, sense: node.Attr("n"), language: language, position: node.Attr("adjposition"), notes: notesOf(node)},
+			id:      cmp.Or(node.Attr("id"), fmt.Sprint("\n", len(r.senses))), entry: entry, pos: head.pos, synset: node.Attr("synset"), place: i + 1,
 			subcat: strings.Fields(node.Attr("subcat")), examples: sentences(node.All("Example")),
 		}
 		for _, relation := range node.All("SenseRelation") {
@@ -61,8 +63,7 @@ func (r *lmfReader) join() {
 	r.numberSenses()
 	byID, bySynset := map[string]*sense{}, map[*concept][]*sense{}
 	for _, s := range r.senses {
-		c := r.synsets[s.synset]
-		switch s.word = cmp.Or(s.word, r.lemmas[s.entry].word); {
+		switch c := r.synsets[s.synset]; {
 		case c == nil:
 			r.add(strandedSense, "")
 		case s.word == "":
@@ -77,17 +78,21 @@ func (r *lmfReader) join() {
 				c.links[i].target = target.key
 			}
 		}
-		rank := func(s *sense) uint { // those that are not listed wrap around, to the end
-			return uint(max(slices.Index(r.members[c], s.id), slices.Index(r.members[c], s.entry)))
-		}
-		slices.SortStableFunc(bySynset[c], func(a, b *sense) int { return cmp.Compare(rank(a), rank(b)) })
-		for _, s := range bySynset[c] {
-			s.links, s.frames = r.senseLinks(s, byID), r.senseFrames(s)
-			c.pos, c.literals, c.examples = cmp.Or(c.pos, r.lemmas[s.entry].pos), append(c.literals, s.literal), append(c.examples, s.examples...)
-			r.addEach(len(s.examples), lexicon.Say("Examples moved from a sense to its synset"), "")
-			if pos := r.lemmas[s.entry].pos; pos != "" && synset.CommonPOS(pos) != synset.CommonPOS(lmfPOS(c.pos, false)) {
-				r.add(noPlace, "Lemma/@partOfSpeech")
-			}
+		r.fill(c, bySynset[c], byID)
+	}
+}
+
+func (r *lmfReader) fill(c *concept, senses []*sense, byID map[string]*sense) {
+	rank := func(s *sense) uint { // those that are not listed wrap around, to the end
+		return uint(max(slices.Index(r.members[c], s.id), slices.Index(r.members[c], s.entry)))
+	}
+	slices.SortStableFunc(senses, func(a, b *sense) int { return cmp.Compare(rank(a), rank(b)) })
+	for _, s := range senses {
+		s.links, s.frames = r.senseLinks(s, byID), r.senseFrames(s)
+		c.pos, c.literals, c.examples = cmp.Or(c.pos, s.pos), append(c.literals, s.literal), append(c.examples, s.examples...)
+		r.addEach(len(s.examples), lexicon.Say("Examples moved from a sense to its synset"), "")
+		if s.pos != "" && synset.CommonPOS(lmfPOS(s.pos, false)) != synset.CommonPOS(lmfPOS(c.pos, false)) {
+			r.add(noPlace, "Lemma/@partOfSpeech")
 		}
 	}
 }

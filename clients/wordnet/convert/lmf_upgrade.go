@@ -29,10 +29,8 @@ type upgraded struct {
 
 func (p page) upgradeLMF(ctx context.Context, x *dictionary.Export, around *lexicon.Node, ilis map[string]string, ls *losses) error {
 	u := &upgrade{losses: ls, ilis: ilis, taken: ids{}, present: map[string]string{}, given: map[string]bool{}}
-	for n := range around.Child("LexicalResource").Elements() {
-		if n.Name == "Lexicon" || n.Name == "LexiconExtension" {
-			u.lexicons = append(u.lexicons, &upgraded{node: n})
-		}
+	for _, n := range lexiconsOf(around) {
+		u.lexicons = append(u.lexicons, &upgraded{node: n})
 	}
 	ls.countRest(around, carried{"": {"LexicalResource"}, "LEXICALRESOURCE": {"Lexicon", "LexiconExtension"}, "LEXICON": {"*"}, "LEXICONEXTENSION": {"*"}})
 	if err := u.survey(ctx, x); err != nil {
@@ -75,47 +73,6 @@ func (l *upgraded) admits(entry *lexicon.Node) bool {
 	return entry.Name == "Synset" || entry.Name == "LexicalEntry" && slices.ContainsFunc(entry.Children, func(n *lexicon.Node) bool { return n.Name == "Lemma" })
 }
 
-// survey finds the ids that links may lead to. Whether a sense stays depends on
-// its synset, and whether that does on its lexicon.
-func (u *upgrade) survey(ctx context.Context, x *dictionary.Export) error {
-	type owner struct {
-		id, name, synset string
-		home             *upgraded
-	}
-	var owners []owner
-	var note func(n *lexicon.Node, home *upgraded)
-	note = func(n *lexicon.Node, home *upgraded) {
-		if id := valueOf(n, "id"); id != "" && lmfShapes[n.Name].allows("id") {
-			owners = append(owners, owner{id, n.Name, valueOf(n, "synset"), home})
-		}
-		for _, child := range lmfShapes[n.Name].admitted(n) {
-			note(child, home)
-		}
-	}
-	err := x.EachChosen(ctx, func(entry dictionary.Document, container string) error {
-		if home := u.home(container); home.admits(entry.Root) {
-			home.hasWords = home.hasWords || entry.Root.Name == "LexicalEntry"
-			note(entry.Root, home)
-		}
-		return nil
-	})
-	for _, l := range u.lexicons {
-		note(l.node, l)
-	}
-	// Ids that can stay come before those that must change, and synsets before senses.
-	for _, fits := range []bool{true, false} {
-		for _, isSense := range []bool{false, true} {
-			for _, o := range owners {
-				stays := o.home.stands() && (!isSense || u.present[o.synset] != "")
-				if stays && (o.name == "Sense") == isSense && (!fits || isID(o.id)) && u.present[o.id] == "" {
-					u.present[o.id] = u.taken.take(o.id)
-				}
-			}
-		}
-	}
-	return err
-}
-
 func (u *upgrade) entry(entry dictionary.Document, home *upgraded) {
 	n := entry.Root
 	switch {
@@ -134,9 +91,6 @@ func (u *upgrade) lexicon(p page, l *upgraded) {
 	if !l.stands() {
 		u.add(lexicon.Say("Lexicons left out, as they have no words"), l.node.Attr("id"))
 		return
-	}
-	if !l.extends() {
-		l.node.Name = "Lexicon"
 	}
 	u.startTag(p, atLexicon, l.node, "")
 	p.put(">")

@@ -26,6 +26,9 @@ func (u *upgrade) element(p page, before string, n *lexicon.Node, ili string) {
 	case strings.HasSuffix(n.Name, "Relation") && u.present[valueOf(n, "target")] == "":
 		u.add(danglingLink, n.Attr("relType"))
 		return
+	case n.Name == "SyntacticBehaviour" && valueOf(n, "id") == "" && u.allGone(strings.Fields(valueOf(n, "senses"))):
+		u.add(danglingLink, "senses") // with no senses, it would stand for all of its word's
+		return
 	}
 	u.startTag(p, before, n, ili)
 	children, text := u.children(n), ""
@@ -43,6 +46,10 @@ func (u *upgrade) element(p page, before string, n *lexicon.Node, ili string) {
 		u.element(p, before+"  ", child, "")
 	}
 	p.put(when(text == "", before), "</", n.Name, ">")
+}
+
+func (u *upgrade) allGone(ids []string) bool {
+	return len(ids) > 0 && !slices.ContainsFunc(ids, func(id string) bool { return u.present[id] != "" })
 }
 
 // children counts those that it leaves out.

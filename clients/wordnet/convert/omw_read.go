@@ -28,6 +28,7 @@ type omwReader struct {
 	losses
 	begun   bool
 	keyed   map[string]*concept
+	lemmas  map[[3]string]bool // by key, language and word
 	senses  senseCounter
 	numbers map[*[]string][]int // those that rows give their definitions and examples
 }
@@ -42,7 +43,7 @@ func (s senseCounter) next(pos string, l literal) string {
 }
 
 func readOMW(text io.Reader) (*wordnet, []lexicon.Message, error) {
-	r := &omwReader{keyed: map[string]*concept{}, senses: senseCounter{}, numbers: map[*[]string][]int{}}
+	r := &omwReader{keyed: map[string]*concept{}, lemmas: map[[3]string]bool{}, senses: senseCounter{}, numbers: map[*[]string][]int{}}
 	err := eachLine(text, r.line)
 	return &r.wordnet, r.messages(), err
 }
@@ -66,7 +67,7 @@ func (r *omwReader) line(line string) error {
 	case len(cells) == 2:
 		r.add(lexicon.Say("Rows left out, as they have no text"), "")
 	default:
-		r.row(r.concept(strings.ToLower(cells[0])), cells[1], cells[2:])
+		r.row(r.concept(strings.ToLower(cells[0])), cells[1], slices.DeleteFunc(cells[2:], func(cell string) bool { return cell == "" }))
 	}
 	return nil
 }
@@ -122,11 +123,12 @@ func (r *omwReader) row(c *concept, typ string, cells []string) {
 }
 
 func (r *omwReader) lemma(c *concept, l literal, notes []string) {
-	if len(notes) == 0 && slices.ContainsFunc(c.literals, func(had literal) bool { return had.word == l.word && had.language == l.language }) {
+	row := [3]string{c.key, l.language, l.word}
+	if len(notes) == 0 && r.lemmas[row] {
 		r.add(lexicon.Say("Rows left out, as they repeat a lemma of their synset"), "")
 		return
 	}
-	l.sense, l.notes = r.senses.next(c.pos, l), notes
+	r.lemmas[row], l.sense, l.notes = true, r.senses.next(c.pos, l), notes
 	c.literals = append(c.literals, l)
 }
 

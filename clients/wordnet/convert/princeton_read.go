@@ -56,7 +56,7 @@ func readPrinceton(folder fs.FS) (*wordnet, []lexicon.Message, error) {
 		return nil, nil, err
 	}
 	r.dropImplied()
-	notes := append([]lexicon.Message{r.identify(strings.Join(r.notice, " "))}, r.messages()...)
+	notes := append([]lexicon.Message{r.identify(strings.Join(r.notice, " "), releases)}, r.messages()...)
 	return &r.wordnet, append(notes, r.unread()...), nil
 }
 

@@ -67,9 +67,9 @@ func (w *wordnet) fingerprint(r release) string {
 var statedVersion = regexp.MustCompile(`WordNet (\d[\d.]*) Copyright`)
 
 // identify gives the synsets their final keys, and says which those are.
-func (w *wordnet) identify(notice string) lexicon.Message {
+func (w *wordnet) identify(notice string, known []release) lexicon.Message {
 	w.language, w.license = "en", notice
-	for _, r := range releases {
+	for _, r := range known {
 		if w.fingerprint(r) != r.fingerprint {
 			continue
 		}

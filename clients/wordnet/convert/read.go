@@ -28,6 +28,7 @@ func (a *about) learn(n *lexicon.Node) {
 	for _, f := range a.fields() {
 		*f.value = cmp.Or(*f.value, n.Attr(f.name))
 	}
+	a.language = when(a.language != "und", a.language)
 }
 
 const aboutAttributes = "@label @language @email @license @version @url @citation"
