@@ -10,16 +10,17 @@ import (
 	"github.com/lexarium/lexarium/clients/generic"
 	"github.com/lexarium/lexarium/clients/wordnet/synset"
 	"github.com/lexarium/lexarium/dictionary"
+	"github.com/lexarium/lexarium/internal/ui"
 	"github.com/lexarium/lexarium/lexicon"
 )
 
 // view is a synset with what surrounds it.
 type view struct {
 	synset.Synset
-	hit          lexicon.Hit
-	above, below []lexicon.Hit
-	to, from     []lexicon.Neighbour // the links that the hierarchy does not show
-	words        []lexicon.Neighbour // WN-LMF's entries for the literals
+	hit       lexicon.Hit
+	hierarchy hierarchy
+	to, from  []lexicon.Neighbour // the links that the hierarchy does not show
+	words     []lexicon.Neighbour // WN-LMF's entries for the literals
 }
 
 // View implements [generic.Client].
@@ -48,33 +49,50 @@ func (Client) View(ctx context.Context, d *dictionary.Dictionary, entry dictiona
 }
 
 func (v *view) surround(ctx context.Context, d *dictionary.Dictionary) (err error) {
-	if v.above, err = d.PathToTop(ctx, v.hit.Key); err != nil {
+	if v.hierarchy, err = readHierarchy(ctx, d, v.hit.Key); err != nil {
 		return err
 	}
-	if v.below, err = d.Below(ctx, v.hit.Key); err != nil {
+	to, err := d.LinksFrom(ctx, v.hit.Key)
+	if err != nil {
 		return err
 	}
-	if v.to, err = d.LinksFrom(ctx, v.hit.Key); err != nil {
-		return err
+	from, err := d.LinksTo(ctx, v.hit.Key)
+	language := ui.VisitOf(ctx).Language.Tag().String()
+	for _, n := range slices.DeleteFunc(to, isShownElsewhere) {
+		v.to = append(v.to, labelled(n, synset.RelationLabel(n.Type, language)))
 	}
-	if v.from, err = d.LinksTo(ctx, v.hit.Key); err != nil {
-		return err
+	// The reverse of a relation shows whether or not the file stores it.
+	for _, n := range slices.DeleteFunc(from, isShownElsewhere) {
+		if t := synset.TypeOf(n.Type); t != nil && t.Reverse != nil && n.Dictionary.Code == "" {
+			v.to = append(v.to, labelled(n, synset.ReverseLabel(n.Type, language)))
+		} else {
+			v.from = append(v.from, labelled(n, synset.RelationLabel(n.Type, language)))
+		}
 	}
-	v.to = slices.DeleteFunc(v.to, func(n lexicon.Neighbour) bool { return v.shows(n, lexicon.Broader) })
-	v.from = slices.DeleteFunc(v.from, func(n lexicon.Neighbour) bool {
-		mirrored := slices.ContainsFunc(v.to, func(to lexicon.Neighbour) bool { return to.Key == n.Key && to.Type == n.Type })
-		return mirrored || n.Role == lexicon.PartOf || v.shows(n, lexicon.Narrower)
-	})
-	return nil
+	v.to, v.from = grouped(v.to), grouped(v.from)
+	return err
 }
 
-// shows reports whether the hierarchy has a link already; up is the role that
-// such a link has if its other end is above.
-func (v *view) shows(n lexicon.Neighbour, up lexicon.LinkRole) bool {
-	if n.Role == up {
-		return len(v.above) > 0 && v.above[len(v.above)-1].Key == n.Key
-	}
-	return (n.Role == lexicon.Broader || n.Role == lexicon.Narrower) && !n.Missing
+func isShownElsewhere(n lexicon.Neighbour) bool {
+	return n.Role == lexicon.PartOf || (n.Role == lexicon.Broader || n.Role == lexicon.Narrower) && !n.Missing && n.Dictionary.Code == ""
+}
+
+func labelled(n lexicon.Neighbour, label string) lexicon.Neighbour {
+	n.Type = label
+	return n
+}
+
+// grouped puts the links of a type together, and each once.
+func grouped(links []lexicon.Neighbour) []lexicon.Neighbour {
+	seen := map[[3]string]bool{}
+	links = slices.DeleteFunc(links, func(n lexicon.Neighbour) bool {
+		link := [3]string{n.Type, n.Dictionary.Code, n.Key}
+		repeated := seen[link]
+		seen[link] = true
+		return repeated
+	})
+	slices.SortStableFunc(links, func(a, b lexicon.Neighbour) int { return cmp.Compare(a.Type, b.Type) })
+	return links
 }
 
 func firstWord(hit lexicon.Hit) string {

@@ -208,7 +208,7 @@ export class Pane {
     this.#adopt({ isDraft: draftOf !== null, refreshed });
     if (focused || focus) twinOf(focused, this.element).focus();
     if (focus) this.editor?.focus();
-    this.element.dispatchEvent(new CustomEvent("shown", { bubbles: true, detail: { refreshed } }));
+    this.element.dispatchEvent(new CustomEvent("shown", { bubbles: true, detail: { focused } }));
     this.#panel.settle();
   }
 

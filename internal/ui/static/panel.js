@@ -66,6 +66,10 @@ export class Panel {
     return this.element.dataset.editTab ?? "xml";
   }
 
+  get #lasting() {
+    return this.element.dataset.lasting?.split(" ") ?? [];
+  }
+
   /**
    * Shows an entry or a tab, and keeps the query.
    * @param {URLSearchParams | Record<string, string>} where
@@ -113,7 +117,7 @@ export class Panel {
    */
   #setAddress(where, replace, passing) {
     where.delete("q");
-    for (const name of this.element.dataset.lasting?.split(" ") ?? []) {
+    for (const name of this.#lasting) {
       if (!where.has(name)) where.set(name, this.address.get(name) ?? "");
     }
     const parts = [["q", this.#hits.query], ...where].filter(([name, value]) => value && `${name}=${value}` !== "tab=entry");
@@ -159,10 +163,13 @@ export class Panel {
   /** @param {MouseEvent} event */
   #click(event) {
     const link = within(event, "a");
-    if (!(link instanceof HTMLAnchorElement) || link.pathname !== location.pathname || "leave" in link.dataset) return;
+    // A link in SVG has no parts of its address.
+    const url = new URL(link?.getAttribute("href") ?? "", location.href);
+    if (!link || url.pathname !== location.pathname || "leave" in link.dataset) return;
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
-    const where = new URLSearchParams(link.search);
+    const where = url.searchParams;
+    if (where.has("q")) this.#hits.search((this.searchBox.value = where.get("q") ?? ""));
     if (link.closest(".hits")) this.#browseTo(where.get("entry") ?? "", false);
     else this.open(where, { focus: !link.closest(".tabs") || where.get("tab") === "edit" });
     for (const menu of all(this.element, ".menu")) menu.removeAttribute("open");
@@ -170,10 +177,15 @@ export class Panel {
 
   /** @param {import("./live.js").LiveEvent} event */
   #hear(event) {
-    if (event.dict && event.dict !== this.dictionary) return;
+    const changes = ["saved", "deleted", "reload"].includes(event.type);
+    if (event.dict && event.dict !== this.dictionary) {
+      // A lasting parameter may name another dictionary that the pane shows something of.
+      if (changes && this.#lasting.some((name) => this.address.get(name) === event.dict)) this.#refreshContent();
+      return;
+    }
     if (event.type === "saved" || event.type === "deleted") this.pane.warnOf(event);
     else this.refreshActivity();
-    if (["saved", "deleted", "reload"].includes(event.type)) this.#refreshContent();
+    if (changes) this.#refreshContent();
   }
 
   async #loadActivity() {

@@ -23,5 +23,7 @@ export function keepView(pane, replace) {
 export function twinOf(old, pane) {
   const same = (/** @type {Element} */ element) =>
     old?.id ? element.id === old.id : ["name", "href"].some((a) => old?.hasAttribute(a) && element.getAttribute(a) === old.getAttribute(a));
-  return all(pane, "a, input:not([type=hidden]), textarea, select").find(same) ?? pane;
+  const twins = all(pane, "a, input:not([type=hidden]), textarea, select").filter(same);
+  // Tick boxes share a name.
+  return twins.find((twin) => twin.getAttribute("value") === old?.getAttribute("value")) ?? twins[0] ?? pane;
 }

@@ -1,0 +1,34 @@
+import { all } from "./dom.js";
+import { stepInGraph } from "./graph.js";
+import { Scroller } from "./scroller.js";
+import { Tree } from "./tree.js";
+
+const mostRemembered = 20;
+
+/** @type {WeakMap<Element, Map<string, Scroller>>} the lists that each pane has shown, by their sources */
+const shown = new WeakMap();
+
+/**
+ * Brings a pane's list to life. One that the pane had before comes back as it was left.
+ * @param {HTMLElement} pane
+ * @param {Element | null} focused what had the focus in the content that was replaced
+ */
+function adopt(pane, focused) {
+  if (focused?.closest(".graph") && document.activeElement === pane) all(pane, ".graph .centre")[0]?.focus();
+  const [element] = all(pane, ".scroller");
+  if (!element) return;
+  const [lists, source] = [shown.get(pane) ?? new Map(), element.dataset.source];
+  const known = lists.get(source);
+  if (known?.element === element) return;
+  const list = known ?? (element.role === "tree" ? new Tree(element) : new Scroller(element));
+  known?.replace(element);
+  if (focused?.closest(".scroller")) (list.row ?? list.element).focus({ preventScroll: true });
+  lists.delete(source);
+  shown.set(pane, new Map([...lists.set(source, list)].slice(-mostRemembered)));
+}
+
+document.addEventListener("shown", (event) => {
+  if (event instanceof CustomEvent && event.target instanceof HTMLElement) adopt(event.target, event.detail.focused);
+});
+document.addEventListener("keydown", stepInGraph);
+for (const pane of all(document, ".pane")) adopt(pane, null);
