@@ -82,7 +82,7 @@ func (w *writer) cycleError(ctx context.Context, cycle []string) error {
 	if err != nil {
 		return err
 	}
-	words := Trail(cycle, func(key string) Mention { return Mention{Key: hits[key].Title()} })
+	words := Trail(cycle, func(key string) string { return hits[key].Title() })
 	return lexicon.Errorf(lexicon.Invalid, "That would make a cycle, in which each stands below the next: %v. Nothing was saved.", words)
 }
 

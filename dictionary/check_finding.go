@@ -30,7 +30,7 @@ type Finding struct {
 	Code     string // of the check
 	Severity Severity
 	Key      string
-	// Message may have a [Mention] among its arguments.
+	// Message may have a [Mention] or a [Term] among its arguments.
 	Message lexicon.Message
 	Mend    *Mend // nil if it takes a person to decide
 }
@@ -59,13 +59,16 @@ func (m Mention) String() string {
 	return lexicon.Hit(m).Title() + " (" + m.Key + ")"
 }
 
+// Term stands in a message for a name from the file that a page puts into words.
+type Term interface{ In(language string) string }
+
 // Trail words a path of keys as a → b → c. It leaves out the middle of a long one.
-func Trail(keys []string, mention func(key string) Mention) lexicon.Message {
+func Trail[T any](keys []string, name func(key string) T) lexicon.Message {
 	const ends = 10
 	var steps []any
 	for i, key := range keys {
 		if i < ends || i >= len(keys)-ends {
-			steps = append(steps, mention(key))
+			steps = append(steps, name(key))
 		} else if i == ends {
 			steps = append(steps, "…")
 		}

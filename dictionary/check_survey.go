@@ -1,6 +1,7 @@
 package dictionary
 
 import (
+	"cmp"
 	"context"
 
 	"golang.org/x/sync/errgroup"
@@ -57,9 +58,31 @@ func (d *Dictionary) examine(ctx context.Context, entries []store.Entry) ([]Exam
 	return examined, err
 }
 
+// surveyFindings runs the checks of the kind and of the manager, in one pass over the entries.
+func (d *Dictionary) surveyFindings(ctx context.Context) (findings []Finding, err error) {
+	var surveys []Survey
+	if checker := d.checker(); checker != nil {
+		surveys = append(surveys, checker.Survey(d.Settings))
+	}
+	for _, rule := range d.Settings.Rules {
+		s, err := d.ruleSurvey(ctx, rule)
+		if err != nil {
+			return nil, err
+		}
+		surveys = append(surveys, s)
+	}
+	if len(surveys) > 0 {
+		err = d.survey(ctx, surveys)
+	}
+	for i := 0; err == nil && i < len(surveys); i++ {
+		findings = append(findings, surveys[i].Findings()...)
+	}
+	return findings, err
+}
+
 // survey shows all entries to the surveys, while the next are being read.
 func (d *Dictionary) survey(ctx context.Context, surveys []Survey) error {
-	group, ctx := errgroup.WithContext(ctx)
+	var group errgroup.Group
 	batches := make(chan []Examined, 1)
 	group.Go(func() error {
 		defer close(batches)
@@ -76,5 +99,5 @@ func (d *Dictionary) survey(ctx context.Context, surveys []Survey) error {
 			}
 		}
 	}
-	return group.Wait()
+	return cmp.Or(group.Wait(), ctx.Err())
 }

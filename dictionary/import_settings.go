@@ -43,12 +43,12 @@ func (im *importer) detect(sample *lexicon.Node, replaced *store.Dictionary) (le
 
 // inherit keeps the choices made for the replaced file, where the new one is like it.
 func inherit(found, old lexicon.Settings, sample *lexicon.Node, kind lexicon.Kind, entriesChosen bool) lexicon.Settings {
-	if found.Kind != old.Kind || found.Format != old.Format {
+	if found.Rules = old.Rules; found.Kind != old.Kind || found.Format != old.Format {
 		return withLanguageOf(found, old)
 	}
 	if !entriesChosen && !slices.Equal(found.Entries, old.Entries) && slices.ContainsFunc(old.Entries, func(name string) bool { return sample.Find(name) != nil }) {
 		if again, ok := kind.Detect(sample, old.Entries); ok {
-			found, found.Kind = again, old.Kind
+			found, found.Kind, found.Rules = again, old.Kind, old.Rules
 		}
 	}
 	if entry := sample.Find(found.Entries[0]); slices.Equal(found.Entries, old.Entries) {

@@ -40,10 +40,11 @@ func withSchema(t *testing.T) (*sitetest.Site, *dictionary.Dictionary, dictionar
 func findings(t *testing.T, d *dictionary.Dictionary) string {
 	t.Helper()
 	var lines []string
-	sitetest.Check(t, d.Check(ctx, func(f dictionary.Finding) error {
+	found, err := d.Findings(ctx, "")
+	sitetest.Check(t, err)
+	for _, f := range found {
 		lines = append(lines, fmt.Sprint(f.Key, " ", f.Severity, " ", f.Code, " ", f.Message))
-		return nil
-	}))
+	}
 	return strings.Join(lines, "\n")
 }
 

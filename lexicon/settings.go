@@ -37,6 +37,8 @@ type Settings struct {
 	// Identifiers are the fields that a manager said hold an entry's identifiers,
 	// each with the scheme of the values that name none. Nil leaves it to the kind.
 	Identifiers map[string]string `json:"identifiers,omitzero"`
+	// Rules are the checks that a manager has added.
+	Rules []Rule `json:"rules,omitempty"`
 	// OwnEditor says that the kind has its own editor for the format, so no
 	// schema need be inferred.
 	OwnEditor bool `json:"ownEditor,omitempty"`

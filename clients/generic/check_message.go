@@ -18,7 +18,7 @@ const mentionMark = "\x1e"
 // FindingText shows the message of a finding, with the entries that it mentions as links.
 func FindingText(ctx context.Context, d *dictionary.Dictionary, message lexicon.Message) templ.Component {
 	var mentions []dictionary.Mention
-	text := ui.Translate(ctx, marked(message, &mentions))
+	text := ui.Translate(ctx, marked(ctx, message, &mentions))
 	var parts []templ.Component
 	for i, piece := range strings.SplitN(text, mentionMark, len(mentions)+1) {
 		if i > 0 {
@@ -29,15 +29,17 @@ func FindingText(ctx context.Context, d *dictionary.Dictionary, message lexicon.
 	return templ.Join(parts...)
 }
 
-// marked moves the mentions of a message to a list, in their order.
-func marked(m lexicon.Message, mentions *[]dictionary.Mention) lexicon.Message {
+// marked words the terms of a message, and moves its mentions to a list, in their order.
+func marked(ctx context.Context, m lexicon.Message, mentions *[]dictionary.Mention) lexicon.Message {
 	m.Args = slices.Clone(m.Args)
 	for i, arg := range m.Args {
 		switch arg := arg.(type) {
 		case dictionary.Mention:
 			m.Args[i], *mentions = mentionMark, append(*mentions, arg)
+		case dictionary.Term:
+			m.Args[i] = arg.In(ui.VisitOf(ctx).Language.Tag().String())
 		case lexicon.Message:
-			m.Args[i] = marked(arg, mentions)
+			m.Args[i] = marked(ctx, arg, mentions)
 		}
 	}
 	return m

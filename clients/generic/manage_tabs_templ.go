@@ -146,7 +146,7 @@ func ManageTabs(d *dictionary.Dictionary, current string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		for _, tab := range [][2]string{{"/schema", ui.T(ctx, "Schema")}, {"/adjust", ui.T(ctx, "Adjust")}, {"/views", ui.T(ctx, "Views")}} {
+		for _, tab := range [][2]string{{"/schema", ui.T(ctx, "Schema")}, {"/adjust", ui.T(ctx, "Adjust")}, {"/views", ui.T(ctx, "Views")}, {"/rules", ui.T(ctx, "Rules")}} {
 			{
 				templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 				templ_7745c5c3_Buffer := templ.GetBuffer()

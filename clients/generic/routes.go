@@ -44,6 +44,7 @@ func (ws *Workspace) Routes() map[string]ui.Handler {
 		"POST /d/{code}/undo":    ws.in(ws.undoChangeset),
 	}
 	maps.Copy(routes, ws.adjustRoutes())
+	maps.Copy(routes, ws.checkRoutes())
 	maps.Copy(routes, ws.addedRoutes())
 	return routes
 }

@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"github.com/lexarium/lexarium/clients/generic"
+	"github.com/lexarium/lexarium/clients/wordnet/check"
 	"github.com/lexarium/lexarium/clients/wordnet/convert"
 	"github.com/lexarium/lexarium/clients/wordnet/synset"
 	"github.com/lexarium/lexarium/dictionary"
@@ -16,6 +17,7 @@ import (
 type Client struct {
 	synset.Kind
 	convert.Formats
+	check.Checker
 }
 
 // Section implements [generic.Client].

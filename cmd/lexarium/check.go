@@ -45,20 +45,23 @@ type findingJSON struct {
 }
 
 func printFindings(ctx context.Context, w io.Writer, d *dictionary.Dictionary, asJSON bool) (map[dictionary.Severity]int, error) {
+	findings, err := d.Findings(ctx, "")
+	if err != nil {
+		return nil, err
+	}
 	out, counts, before := bufio.NewWriter(w), map[dictionary.Severity]int{}, "["
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
-	err := d.Check(ctx, func(f dictionary.Finding) error {
+	for _, f := range findings {
 		if counts[f.Severity]++; !asJSON {
-			_, err := fmt.Fprintf(out, "%s\t%s\t%s\t%s\n", printable(f.Key, ""), f.Severity, f.Code, printable(f.Message.String(), ""))
-			return err
+			fmt.Fprintf(out, "%s\t%s\t%s\t%s\n", printable(f.Key, ""), f.Severity, f.Code, printable(f.Message.String(), ""))
+			continue
 		}
 		fmt.Fprint(out, before)
 		before = ","
-		return encoder.Encode(findingJSON{f.Code, f.Severity, f.Key, f.Message.String()})
-	})
-	if err != nil {
-		return nil, err
+		if err := encoder.Encode(findingJSON{f.Code, f.Severity, f.Key, f.Message.String()}); err != nil {
+			return nil, err
+		}
 	}
 	if asJSON && len(counts) == 0 {
 		fmt.Fprintln(out, "[]")

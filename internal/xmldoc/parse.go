@@ -43,6 +43,9 @@ func (f *fault) locate(src string, from position, entry *lexicon.Node) *SyntaxEr
 // may stand around it; the span of the result leaves them out.
 func Parse(xml string, scope Scope) (*lexicon.Node, error) {
 	p := parser{scanner: scanner{src: xml, doctype: &scope.Doctype}}
+	// An entry has about as many nodes as tags, and most need far less than a block.
+	size := min(strings.Count(xml, "<"), blockSize)
+	p.nodes, p.lists = make([]lexicon.Node, size), make([]*lexicon.Node, size)
 	root, f := p.only()
 	if f != nil {
 		return nil, f.locate(xml, origin, root)

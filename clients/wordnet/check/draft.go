@@ -1,14 +1,15 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/lexarium/lexarium/clients/wordnet/synset"
 	"github.com/lexarium/lexarium/dictionary"
-	"github.com/lexarium/lexarium/internal/cycles"
 	"github.com/lexarium/lexarium/internal/query"
 	"github.com/lexarium/lexarium/lexicon"
 )
@@ -35,7 +36,8 @@ func Draft(ctx context.Context, d *dictionary.Dictionary, key string, s synset.S
 		stored = n.entries[i]
 		n.entries = slices.Delete(n.entries, i, i+1)
 	}
-	draft.lexicon, n.entries = stored.lexicon, append(n.entries, draft)
+	draft.inherit(stored, s)
+	n.entries = append(n.entries, draft)
 	n.index()
 	if err := n.findDraftCycle(ctx, d, draft, stored); err != nil {
 		return nil, err
@@ -44,25 +46,40 @@ func Draft(ctx context.Context, d *dictionary.Dictionary, key string, s synset.S
 }
 
 func (n *net) readDraft(key string, s synset.Synset) *entry {
-	e := &entry{key: key, pos: s.POS}
+	e := &entry{key: key, pos: s.POS, ili: s.ILI}
 	for _, l := range s.Literals {
 		if n.isLMF() {
 			l.Sense = "" // its number follows from its place among the word's senses
 		}
-		e.literals = append(e.literals, literal{word: norm.NFC.String(l.Word), sense: l.Sense, isBare: true})
+		e.literals = append(e.literals, literal{word: norm.NFC.String(l.Word), sense: l.Sense, isBare: l.Note == "" && len(l.Links) == 0})
 	}
 	for _, r := range s.Relations {
-		e.links = append(e.links, link{from: key, name: r.Type, target: r.Target})
+		e.links = append(e.links, link{from: key, name: r.Type, target: r.Target, subtype: r.Word})
 	}
 	for _, t := range s.Definitions {
 		e.addText(Definitions, t.Value, lexicon.Span{})
 	}
 	for _, other := range s.Others {
-		if other.Name == "ILI" || other.Name == "ili" {
-			e.ili = other.Value
+		if strings.EqualFold(other.Name, "ILI") {
+			e.ili = cmp.Or(e.ili, other.Value)
 		}
 	}
 	return e
+}
+
+// inherit takes from the stored entry what a form does not show.
+func (e *entry) inherit(stored *entry, s synset.Synset) {
+	e.lexicon = stored.lexicon
+	for i, l := range s.Literals {
+		if len(stored.literals) > 0 { // a new literal joins the last
+			e.literals[i].language = stored.literals[min(uint(l.Origin)-1, uint(len(stored.literals)-1))].language
+		}
+	}
+	for i, r := range s.Relations {
+		if at := int(r.Origin) - 1; r.Type == "other" && 0 <= at && at < len(stored.links) {
+			e.links[i].subtype = stored.links[at].subtype
+		}
+	}
 }
 
 // rivals gives the keys of the synsets that share a word, a definition or the ILI with the draft.
@@ -106,45 +123,6 @@ func (n *net) load(ctx context.Context, d *dictionary.Dictionary, keys []string)
 			}
 			n.entries = append(n.entries, e)
 		}
-	}
-	return err
-}
-
-// findDraftCycle looks for a cycle that a save would be refused for.
-func (n *net) findDraftCycle(ctx context.Context, d *dictionary.Dictionary, draft, stored *entry) error {
-	steps, had := n.steps(draft), map[cycles.Edge]bool{}
-	for _, l := range stored.links {
-		step, _ := stored.step(l)
-		had[step] = true
-	}
-	tops := []string{draft.key}
-	for _, step := range steps {
-		tops = append(tops, step.To)
-	}
-	if !slices.ContainsFunc(steps, func(step cycles.Edge) bool { return !had[step] }) {
-		return nil
-	}
-	above, err := d.EdgesAbove(ctx, tops...)
-	if err != nil {
-		return err
-	}
-	graph := cycles.New(append(slices.DeleteFunc(slices.Clone(above), func(step cycles.Edge) bool { return had[step] }), steps...))
-	for _, step := range steps {
-		if keys := graph.Through(step); keys != nil && !had[step] && !slices.Contains(above, step) {
-			return n.noteDraftCycle(ctx, d, draft, keys)
-		}
-	}
-	return nil
-}
-
-func (n *net) noteDraftCycle(ctx context.Context, d *dictionary.Dictionary, draft *entry, keys []string) error {
-	if keys[0] != draft.key { // it begins with a hyponym
-		keys = append(keys[1:], draft.key)
-	}
-	n.cycles = map[string][]string{draft.key: keys}
-	err := n.load(ctx, d, slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return n.synsets[key] != nil }))
-	for _, e := range n.entries {
-		n.synsets[e.key] = e
 	}
 	return err
 }

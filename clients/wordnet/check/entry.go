@@ -17,7 +17,9 @@ type entry struct {
 	// isExternal says that it only adds to an entry of another lexicon.
 	isExternal bool
 	// isGap says that the language is known to have no word for the concept.
-	isGap    bool
+	isGap bool
+	// shares says that an earlier entry, or the entry itself, has made one of its claims.
+	shares   bool
 	pos, ili string
 	lemma    string // of a word
 	members  string // of a WN-LMF synset
@@ -30,6 +32,7 @@ type entry struct {
 
 type literal struct {
 	word, sense string
+	language    string // where a VisDic synset has literals in several
 	// In WN-LMF: the sense's id, and the keys of its synset and its word.
 	id, synset, owner string
 	// isBare says that nothing but the word and its number would go with it.
@@ -41,9 +44,17 @@ type link struct {
 	from         string // the key of a synset, or the id of a sense
 	literal      string // the word, if a VisDic literal has the link
 	name, target string
-	subtype      string // WN-LMF tells relations of one name apart by dc:type
+	subtype      string // tells links of one name apart: dc:type, or the target's literal
 	span         lexicon.Span
+	// to is the entry that it leads to or into, or nil. Only a word's links may lead to senses.
+	to *entry
 }
+
+// relation is the name of one in a message.
+type relation string
+
+// In implements [dictionary.Term].
+func (r relation) In(language string) string { return synset.RelationLabel(string(r), language) }
 
 type text struct {
 	field Field

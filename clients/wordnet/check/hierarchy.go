@@ -21,9 +21,9 @@ func (e *entry) step(l link) (_ cycles.Edge, ok bool) {
 	return cycles.Edge{}, false
 }
 
-func (n *net) steps(e *entry) (steps []cycles.Edge) {
+func (e *entry) steps() (steps []cycles.Edge) {
 	for _, l := range e.links {
-		if step, ok := e.step(l); ok && n.synsets[l.target] != nil {
+		if step, ok := e.step(l); ok && l.to != nil {
 			steps = append(steps, step)
 		}
 	}
@@ -33,7 +33,7 @@ func (n *net) steps(e *entry) (steps []cycles.Edge) {
 func (n *net) findCycles() {
 	var steps []cycles.Edge
 	for _, e := range n.entries {
-		steps = append(steps, n.steps(e)...)
+		steps = append(steps, e.steps()...)
 	}
 	n.cycles = map[string][]string{}
 	for _, keys := range cycles.New(steps).All() {
@@ -54,17 +54,17 @@ func cycle(n *net, e *entry) []Fault {
 	return []Fault{fault}
 }
 
-func posMismatch(n *net, e *entry) (faults []Fault) {
+func posMismatch(_ *net, e *entry) (faults []Fault) {
 	for i, l := range e.links {
 		step, ok := e.step(l)
 		if !ok {
 			continue
 		}
-		switch to := n.synsets[l.target]; {
+		switch to := l.to; {
 		case to == nil || e.pos == "" || to.pos == "" || e.class() == to.class():
 		case step.From == e.key:
 			faults = append(faults, at(Relations, i, lexicon.Say("The part of speech is %s, but that of the hypernym %v is %s.", e.pos, to.mention(), to.pos)))
-		case !slices.Contains(n.steps(to), step): // or else the hyponym has the finding
+		case !slices.Contains(to.steps(), step): // or else the hyponym has the finding
 			faults = append(faults, at(Relations, i, lexicon.Say("The part of speech is %s, but that of the hyponym %v is %s.", e.pos, to.mention(), to.pos)))
 		}
 	}

@@ -12,10 +12,10 @@ import (
 func duplicateSense(n *net, e *entry) (faults []Fault) {
 	for i, l := range e.literals {
 		// Some files write x or 0 for a sense that has no number yet.
-		if l.word == "" || l.sense == "" || l.sense == "0" || strings.EqualFold(l.sense, "x") {
+		if !e.shares || l.word == "" || l.sense == "" || l.sense == "0" || strings.EqualFold(l.sense, "x") {
 			continue
 		}
-		first := n.first[e.claim(Literals, l.word, e.class(), l.sense)]
+		first := n.first[e.senseClaim(l)]
 		if e.isWord {
 			// In WN-LMF the two senses may be those of one word.
 			same := func(other literal) bool { return other.sense == l.sense }
@@ -54,7 +54,7 @@ func (n *net) nextSense(e *entry, word string) string {
 }
 
 func repeatedLiteral(n *net, e *entry) (faults []Fault) {
-	for _, i := range repeats(e.literals, func(l literal) string { return l.word }) {
+	for _, i := range repeats(e.literals, func(l literal) [2]string { return [2]string{l.word, l.language} }) {
 		if l := e.literals[i]; l.word != "" {
 			faults = append(faults, n.removingLiteral(at(Literals, i, lexicon.Say("%v is in this synset more than once.", l.mention())), e, l))
 		}

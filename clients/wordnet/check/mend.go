@@ -41,8 +41,9 @@ func last[T any](items []T, wanted func(T) bool) (found T) {
 }
 
 func (n *net) removingLink(fault Fault, e *entry, l link) Fault {
+	wanted := l.identity()
 	return n.removing(fault, e, func(now *entry) lexicon.Span {
-		return last(now.links, func(other link) bool { return other.identity() == l.identity() }).span
+		return last(now.links, func(other link) bool { return other.identity() == wanted }).span
 	})
 }
 

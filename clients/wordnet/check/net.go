@@ -40,6 +40,10 @@ func (e *entry) claim(field Field, values ...string) claim {
 	return c
 }
 
+func (e *entry) senseClaim(l literal) claim {
+	return e.claim(Literals, l.word, l.sense, e.class()+l.language)
+}
+
 func (n *net) isLMF() bool { return n.settings.Format == synset.LMF }
 
 func (n *net) index() {
@@ -58,6 +62,9 @@ func (n *net) index() {
 			n.indexWord(e)
 		}
 		n.stakeClaims(e)
+	}
+	for _, e := range n.entries {
+		n.follow(e)
 	}
 }
 
@@ -79,11 +86,13 @@ func (n *net) stakeClaims(e *entry) {
 	stake := func(c claim) {
 		if n.first[c] == nil {
 			n.first[c] = e
+		} else {
+			e.shares = true
 		}
 	}
 	for _, l := range e.literals {
 		if l.sense != "" {
-			stake(e.claim(Literals, l.word, e.class(), l.sense))
+			stake(e.senseClaim(l))
 		}
 	}
 	for _, t := range e.texts {
@@ -96,13 +105,12 @@ func (n *net) stakeClaims(e *entry) {
 	}
 }
 
-// target gives the entry that a link leads to or into, or nil. Only a word's
-// links may lead to senses.
-func (n *net) target(from *entry, l link) *entry {
-	if to := n.senses[l.target]; from.isWord && to != nil {
-		return to
+func (n *net) follow(e *entry) {
+	for i, l := range e.links {
+		if e.links[i].to = n.synsets[l.target]; e.isWord {
+			e.links[i].to = cmp.Or(n.senses[l.target], e.links[i].to)
+		}
 	}
-	return n.synsets[l.target]
 }
 
 func (n *net) mention(key string) dictionary.Mention {

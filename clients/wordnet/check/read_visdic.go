@@ -38,6 +38,7 @@ func (e *entry) readVisDic(root *lexicon.Node) {
 
 func (e *entry) readLiteral(n *lexicon.Node) {
 	l := literal{word: norm.NFC.String(n.OwnText()), sense: cmp.Or(n.Child("SENSE").Text(), n.Attr("sense")), span: n.Span}
+	l.language = n.Parent.Attr("lang")
 	l.isBare = !slices.ContainsFunc(n.Attrs, func(a lexicon.Attr) bool { return a.Value != "" && !strings.EqualFold(a.Name, "sense") })
 	for child := range n.Elements() {
 		l.isBare = l.isBare && (child.Is("SENSE") || child.Text() == "" && len(child.Attrs) == 0)
@@ -54,14 +55,6 @@ func (e *entry) readLinks(n *lexicon.Node, word string) {
 		}
 	} else if target := cmp.Or(n.Attr("link"), n.OwnText()); target != "" {
 		name := cmp.Or(n.Child("TYPE").Text(), n.Attr("type"))
-		l := link{from: e.key, literal: word, name: name, target: target, span: n.Span}
-		if word != "" {
-			// What else the link says tells which literal of the target it means.
-			l.subtype = n.Text()
-			for _, attr := range n.Attrs {
-				l.subtype += " " + attr.Value
-			}
-		}
-		e.links = append(e.links, l)
+		e.links = append(e.links, link{from: e.key, literal: word, name: name, target: target, subtype: n.Child("WORD").Text(), span: n.Span})
 	}
 }

@@ -11,25 +11,21 @@ import (
 
 func missingReverse(n *net, e *entry) (faults []Fault) {
 	for i, l := range e.links {
-		to := n.answerer(e, l)
-		if to == nil || slices.ContainsFunc(n.back(l), func(name string) bool { return n.convention.Answers(l.name, name) }) {
+		reverse, stored := n.convention.Reverse(l.name)
+		if !stored || !e.canBeAnswered(l) || n.isLMF() && !joins(synset.TypeOf(reverse), e, l) {
 			continue
 		}
-		if reverse, stored := n.convention.Reverse(l.name); stored && (!n.isLMF() || n.joins(synset.TypeOf(reverse), e, l)) {
-			fault := at(Relations, i, lexicon.Say("The link %q to %v has no %q coming back.", l.name, to.mention(), reverse))
-			faults = append(faults, n.adding(fault, to, link{from: l.target, name: reverse, target: l.from}))
+		if !slices.ContainsFunc(n.back(l), func(name string) bool { return n.convention.Answers(l.name, name) }) {
+			fault := at(Relations, i, lexicon.Say("The link %q to %v has no %q coming back.", relation(l.name), l.mention(), relation(reverse)))
+			faults = append(faults, n.adding(fault, l.to, link{from: l.target, name: reverse, target: l.from}))
 		}
 	}
 	return faults
 }
 
-// answerer gives the entry that would hold the reverse of a link, or nil.
-func (n *net) answerer(from *entry, l link) *entry {
-	to := n.target(from, l)
-	if to == nil || to.isWord != from.isWord || l.literal != "" || l.target == l.from {
-		return nil
-	}
-	return to
+// canBeAnswered reports whether a link joins two synsets, or two senses.
+func (e *entry) canBeAnswered(l link) bool {
+	return l.to != nil && l.to.isWord == e.isWord && l.literal == "" && l.target != l.from
 }
 
 // back gives the names of the links that go the other way.
@@ -48,7 +44,7 @@ func (n *net) learnConvention() {
 	tallies := map[string]lexicon.LinkTally{}
 	for _, e := range n.entries {
 		for _, l := range e.links {
-			if n.answerer(e, l) != nil {
+			if e.canBeAnswered(l) {
 				tallies[l.name] = counted(tallies[l.name], l.name, n.back(l))
 			}
 		}

@@ -27,6 +27,9 @@ func blankText(n *net, e *entry) (faults []Fault) {
 }
 
 func repeatedDefinition(n *net, e *entry) (faults []Fault) {
+	if !e.shares {
+		return nil
+	}
 	seen, i := map[string]bool{}, -1
 	for _, t := range e.texts {
 		if t.field != Definitions {

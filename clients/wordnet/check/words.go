@@ -10,7 +10,7 @@ func wordWithoutSense(_ *net, e *entry) []Fault {
 		return nil
 	}
 	fault := at(Whole, 0, lexicon.Say("The word has no sense."))
-	fault.Mend = &dictionary.Mend{Label: lexicon.Say("Delete the word"), Key: e.key, Edit: func(dictionary.Document) (string, error) { return "", nil }}
+	fault.Mend = dictionary.Deleting(e.key, lexicon.Say("Delete the word"))
 	return []Fault{fault}
 }
 

@@ -122,8 +122,8 @@ func (d *describer) describeLMF(entry *lexicon.Node, words []*lexicon.Node) lexi
 		if lemma := entry.Child("Lemma").Attr("writtenForm"); lemma != "" {
 			description.Headwords = []lexicon.Headword{{Text: lemma}}
 		}
-		for _, sense := range entry.All("Sense") {
-			description.Anchors = append(description.Anchors, sense.Attr("id"))
+		for _, part := range append(entry.All("Sense"), entry.All("Form")...) {
+			description.Anchors = append(description.Anchors, part.Attr("id"))
 		}
 		description.Unlisted = true
 		return description
