@@ -15,7 +15,8 @@ type Converter interface {
 	// ConvertText leaves the text unread unless it recognises the head, which
 	// is a copy of its beginning.
 	ConvertText(head string, text io.Reader) (*Converted, error)
-	ConvertFolder(folder fs.FS) (*Converted, error)
+	// ConvertFolder is given the encoding that a user named, or "".
+	ConvertFolder(folder fs.FS, encoding string) (*Converted, error)
 }
 
 // Converted is a file or a folder that was turned into XML.
@@ -28,7 +29,7 @@ type Converted struct {
 
 // openFolder has a kind read a folder as one XML file.
 func (im *importer) openFolder(in *input, folder fs.FS) error {
-	err := im.convert(in, func(c Converter) (*Converted, error) { return c.ConvertFolder(folder) })
+	err := im.convert(in, func(c Converter) (*Converted, error) { return c.ConvertFolder(folder, im.Encoding) })
 	if err == nil && in.From == "" {
 		return lexicon.Errorf(lexicon.Usage, "It is a folder, and holds no database that can be read. Name the files in it.")
 	}

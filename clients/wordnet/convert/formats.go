@@ -23,11 +23,11 @@ func (Formats) ConvertText(head string, text io.Reader) (*dictionary.Converted, 
 }
 
 // ConvertFolder implements [dictionary.Converter], for Princeton's database.
-func (Formats) ConvertFolder(folder fs.FS) (*dictionary.Converted, error) {
+func (Formats) ConvertFolder(folder fs.FS, encoding string) (*dictionary.Converted, error) {
 	if folder = findDatabase(folder); folder == nil {
 		return nil, nil
 	}
-	w, notes, err := readPrinceton(folder)
+	w, notes, err := readPrinceton(folder, encoding)
 	if err != nil {
 		return nil, err
 	}

@@ -56,6 +56,7 @@ func TestTabFileAsOtherProgramsSaveIt(t *testing.T) {
 	}
 	for name, file := range map[string]string{
 		"byte-order mark": "\uFEFF" + tabFile,
+		"no definition":   tabFile + "00000020-n\tces:def\t1\t\n",
 		"CRLF":            strings.ReplaceAll(tabFile, "\n", "\r\n"),
 		"CR":              strings.ReplaceAll(tabFile, "\n", "\r"),
 		"padded":          "\t\t\n" + strings.ReplaceAll(tabFile, "\n", " \t\t\n\n"),
@@ -93,6 +94,7 @@ func TestDamagedDatabaseIsRefused(t *testing.T) {
 		"10 38 v 01 chase 0 000 | go":           `"10" stands where an offset`,
 		"00000010 38 v zz chase 0 000 | go":     `"zz" stands where a number`,
 		"00000010 38 v 01 go 0 000 01 + 08 02|": "no word number 2",
+		"00000010 38 v 01 go 0 000 | caf\xe9":   "name it with --encoding",
 		"missing":                               "lacks its file data.verb",
 	} {
 		folder := fstest.MapFS{}
@@ -104,7 +106,7 @@ func TestDamagedDatabaseIsRefused(t *testing.T) {
 		if folder["dict/data.verb"].Data = []byte(verbs); verbs == "missing" {
 			delete(folder, "dict/data.verb")
 		}
-		_, err = convert.Formats{}.ConvertFolder(folder)
+		_, err = convert.Formats{}.ConvertFolder(folder, "")
 		sitetest.Refused(t, err, lexicon.Invalid, says)
 	}
 }

@@ -27,7 +27,7 @@ func eachLine(text io.Reader, read func(line string) error) error {
 		}
 		err := xmldoc.CheckText(line)
 		if !utf8.ValidString(line) {
-			err = lexicon.Errorf(lexicon.Invalid, "It has bytes that are not UTF-8.")
+			err = lexicon.Errorf(lexicon.Invalid, "It has bytes that are not UTF-8. If the file has another encoding, name it with --encoding.")
 		}
 		if err == nil {
 			err = read(line)

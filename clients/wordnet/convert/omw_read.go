@@ -18,8 +18,10 @@ import (
 
 var (
 	// omwStart finds a row among the first lines, after nothing but a header, comments and titles.
-	omwStart  = regexp.MustCompile(`(?i)\A(?:[^\r\n<]*[\r\n]+|\x{FEFF}?"?#.*\n){0,50}?\x{FEFF}?[ "]*\d{8}-[nvarsb][ "]*\t[ "]*(?:[a-z-]+:)?(?:lemma|def|exe)[ "]*[\t:]`)
-	omwOffset = regexp.MustCompile(`^\d{8}-[nvarsb]$`)
+	omwStart = regexp.MustCompile(`(?i)\A(?:[^\r\n<]*[\r\n]+|\x{FEFF}?"?#.*\n){0,50}?\x{FEFF}?[ "]*\d{8}-[nvarsb][ "]*\t[ "]*(?:[a-z-]+:)?(?:lemma|def|exe)[ "]*[\t:]`)
+	// omwBareNumber finds a definition or an example that ends after its number.
+	omwBareNumber = regexp.MustCompile(`(?i)(def|exe)\t\d+$`)
+	omwOffset     = regexp.MustCompile(`^\d{8}-[nvarsb]$`)
 )
 
 // omwReader gathers rows, which may come in any order.
@@ -64,7 +66,7 @@ func (r *omwReader) line(line string) error {
 		return lexicon.Errorf(lexicon.Invalid, "%q is not a Princeton id such as 02084071-n, followed by a tab. Begin a comment with #.", fold.Clip(cells[0], 40))
 	case len(cells) < 2 || cells[1] == "":
 		return lexicon.Errorf(lexicon.Invalid, "A row needs an id, a type such as ces:lemma, and a text, with tabs between them.")
-	case len(cells) == 2:
+	case len(cells) == 2, len(cells) == 3 && omwBareNumber.MatchString(cells[1]+"\t"+cells[2]):
 		r.add(lexicon.Say("Rows left out, as they have no text"), "")
 	default:
 		r.row(r.concept(strings.ToLower(cells[0])), cells[1], slices.DeleteFunc(cells[2:], func(cell string) bool { return cell == "" }))
@@ -128,6 +130,7 @@ func (r *omwReader) lemma(c *concept, l literal, notes []string) {
 		r.add(lexicon.Say("Rows left out, as they repeat a lemma of their synset"), "")
 		return
 	}
+	r.addEach(len(notes), lexicon.Say("Cells after a lemma, kept as its notes"), "")
 	r.lemmas[row], l.sense, l.notes = true, r.senses.next(c.pos, l), notes
 	c.literals = append(c.literals, l)
 }

@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"path"
@@ -10,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/lexarium/lexarium/clients/wordnet/synset"
+	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
 )
 
@@ -21,9 +23,10 @@ var princetonFiles = []string{"noun", "verb", "adj", "adv"}
 type princetonReader struct {
 	wordnet
 	losses
-	folder  fs.FS
-	notice  []string             // the licence, with which each file begins
-	numbers map[[2]string]string // of senses, by lemma and key
+	folder   fs.FS
+	encoding string
+	notice   []string             // the licence, with which each file begins
+	numbers  map[[2]string]string // of senses, by lemma and key
 }
 
 // findDatabase also looks where Princeton's archives have it.
@@ -40,8 +43,8 @@ func findDatabase(folder fs.FS) fs.FS {
 	return nil
 }
 
-func readPrinceton(folder fs.FS) (*wordnet, []lexicon.Message, error) {
-	r := &princetonReader{folder: folder}
+func readPrinceton(folder fs.FS, encoding string) (*wordnet, []lexicon.Message, error) {
+	r := &princetonReader{folder: folder, encoding: cmp.Or(encoding, "UTF-8")}
 	for i, name := range princetonFiles {
 		pos := synset.PartsOfSpeech[i]
 		r.numbers = map[[2]string]string{}
@@ -70,7 +73,11 @@ func (r *princetonReader) file(name string, read func(line string) error) error 
 		return err
 	}
 	defer file.Close()
-	err = eachLine(file, func(line string) error {
+	text, err := xmldoc.Open(file, r.encoding)
+	if err != nil {
+		return err
+	}
+	err = eachLine(text, func(line string) error {
 		if line[0] != ' ' || !noticeLine.MatchString(line) {
 			return read(line)
 		}
