@@ -48,6 +48,8 @@ type Edit struct {
 	Saved lexicon.Entry
 	// Typed is nil until something was sent.
 	Typed url.Values
+	// Annex is what a [WideForm] has kept of the edit beside the XML.
+	Annex string
 }
 
 // Form edits an entry through fields.

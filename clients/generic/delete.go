@@ -1,9 +1,12 @@
 package generic
 
 import (
+	"context"
 	"net/http"
 	"slices"
 	"strconv"
+
+	"github.com/a-h/templ"
 
 	"github.com/lexarium/lexarium/internal/ui"
 	"github.com/lexarium/lexarium/lexicon"
@@ -13,10 +16,9 @@ import (
 func deleteEntry(w http.ResponseWriter, r *http.Request, d desk) error {
 	entry := lexicon.Entry{Key: r.PostForm.Get("entry")}
 	entry.Version, _ = strconv.Atoi(r.PostForm.Get("version")) // the write path refuses a 0
-	_, err := d.Apply(r.Context(), lexicon.Change{
-		Action: lexicon.Delete, Key: entry.Key, Version: entry.Version, Links: lexicon.LinkPolicy(r.PostForm.Get("links")),
-	})
-	if lexicon.CodeOf(err) == lexicon.Conflict {
+	change := lexicon.Change{Action: lexicon.Delete, Key: entry.Key, Version: entry.Version, Links: lexicon.LinkPolicy(r.PostForm.Get("links"))}
+	_, err := d.applyWidened(r.Context(), change, func(f WideForm) ([]lexicon.Change, error) { return f.Deleting(r.Context(), change, r.PostForm) })
+	if lexicon.CodeOf(err) == lexicon.Conflict && change.Links == lexicon.RefuseIfLinked {
 		return askAboutLinks(w, r, d, entry)
 	}
 	if err != nil {
@@ -26,17 +28,26 @@ func deleteEntry(w http.ResponseWriter, r *http.Request, d desk) error {
 }
 
 func askAboutLinks(w http.ResponseWriter, r *http.Request, d desk, entry lexicon.Entry) error {
-	linking, err := d.LinksTo(r.Context(), entry.Key)
+	question, err := d.question(r.Context(), entry.Key)
 	if err != nil {
 		return err
 	}
-	linking = slices.DeleteFunc(linking, func(n lexicon.Neighbour) bool { return n.Key == entry.Key && n.Dictionary.Code == "" })
 	p, err := entryPane(r.Context(), d, entry, entryTab)
 	if err != nil {
 		return err
 	}
-	p.content = linksQuestion(d, p, linking)
+	p.content = linksQuestion(d, p, question)
 	return answerPane(w, r, d, p)
+}
+
+// question shows what links to an entry.
+func (d desk) question(ctx context.Context, key string) (templ.Component, error) {
+	if wide, ok := d.wideForm(); ok {
+		return wide.Question(ctx, key)
+	}
+	linking, err := d.LinksTo(ctx, key)
+	linking = slices.DeleteFunc(linking, func(n lexicon.Neighbour) bool { return n.Key == key && n.Dictionary.Code == "" })
+	return Neighbours(d.Dictionary, ui.T(ctx, "Linked from"), linking), err
 }
 
 func (ws *Workspace) undoChangeset(w http.ResponseWriter, r *http.Request, d desk) error {

@@ -23,6 +23,7 @@ type draft struct {
 	// source is the XML that the editor was opened on: that version, or a later
 	// state of the edit.
 	source string
+	annex  string // see [WideForm]
 	scope  xmldoc.Scope
 	mode   string     // the editor that typed comes from
 	typed  url.Values // nil until something was sent
@@ -35,14 +36,14 @@ var pack = base64.RawURLEncoding
 func (dr draft) hidden(mode string) [][2]string {
 	return [][2]string{
 		{"mode", mode}, {"version", strconv.Itoa(dr.Version)}, {"entry", dr.Key},
-		{"base", pack.EncodeToString([]byte(dr.XML))}, {"source", pack.EncodeToString([]byte(dr.source))},
+		{"annex", dr.annex}, {"base", pack.EncodeToString([]byte(dr.XML))}, {"source", pack.EncodeToString([]byte(dr.source))},
 	}
 }
 
 func readDraft(ctx context.Context, d desk, form url.Values) (dr draft, err error) {
 	base, baseErr := pack.DecodeString(form.Get("base"))
 	source, sourceErr := pack.DecodeString(form.Get("source"))
-	dr = draft{Entry: lexicon.Entry{Key: form.Get("entry"), XML: string(base)}, source: string(source), mode: form.Get("mode"), typed: form}
+	dr = draft{Entry: lexicon.Entry{Key: form.Get("entry"), XML: string(base)}, source: string(source), annex: form.Get("annex"), mode: form.Get("mode"), typed: form}
 	dr.Version, err = strconv.Atoi(form.Get("version"))
 	if err != nil || baseErr != nil || sourceErr != nil || dr.mode == editTab && d.editTab() != editTab {
 		return dr, lexicon.Errorf(lexicon.Usage, "The draft does not fit this dictionary.")
@@ -55,7 +56,7 @@ func readDraft(ctx context.Context, d desk, form url.Values) (dr draft, err erro
 func (dr draft) edit() (Edit, error) {
 	root, err := xmldoc.Parse(dr.source, dr.scope)
 	source := dictionary.Document{Entry: lexicon.Entry{Key: dr.Key, Version: dr.Version, XML: dr.source}, Root: root, Scope: dr.scope}
-	return Edit{source, dr.Entry, dr.typed}, err
+	return Edit{source, dr.Entry, dr.typed, dr.annex}, err
 }
 
 // history gives the versions of the draft's entry, under whatever key it has now.
@@ -103,6 +104,14 @@ func (dr draft) xml(ctx context.Context, d desk) (string, error) {
 	return dr.source, nil
 }
 
+// absorbed gives the draft with what was typed as its source and its annex.
+func (dr draft) absorbed(ctx context.Context, d desk) (_ draft, err error) {
+	if dr, err = dr.withAnnex(ctx, d); err == nil {
+		dr.source, err = dr.xml(ctx, d)
+	}
+	return dr, err
+}
+
 // editor shows the draft in one of the editing tabs.
 func (dr draft) editor(ctx context.Context, d desk, tab string) (_ templ.Component, err error) {
 	typed := dr.typed
@@ -111,7 +120,7 @@ func (dr draft) editor(ctx context.Context, d desk, tab string) (_ templ.Compone
 	}
 	// Only a form with fixed fields shows its typing apart from its source.
 	if dr.typed != nil && (dr.mode != tab || d.isReviewed(tab)) {
-		if dr.source, err = dr.xml(ctx, d); err != nil {
+		if dr, err = dr.absorbed(ctx, d); err != nil {
 			return nil, err
 		}
 	}

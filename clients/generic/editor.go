@@ -17,7 +17,11 @@ func resumeDraft(w http.ResponseWriter, r *http.Request, d desk) error {
 		return err
 	}
 	tab := r.URL.Query().Get("tab")
-	if dr.mode == mergeMode && tab == d.editTab() && !r.URL.Query().Has("continue") {
+	ownTab, err := d.editTabOf(ctx, dr.Entry)
+	if err != nil {
+		return err
+	}
+	if dr.mode == mergeMode && (tab == ownTab || tab == editTab) && !r.URL.Query().Has("continue") {
 		return showMerge(w, r, d, dr)
 	}
 	if dr, err = dr.settled(ctx, d); err != nil {
@@ -55,11 +59,14 @@ func saveEntry(w http.ResponseWriter, r *http.Request, d desk) error {
 	if err != nil {
 		return err
 	}
+	if dr, err = dr.withAnnex(ctx, d); err != nil {
+		return err
+	}
 	change, err := dr.change(ctx, d)
 	if err != nil {
 		return err
 	}
-	receipt, err := d.Apply(ctx, change)
+	receipt, err := d.applyWidened(ctx, change, func(f WideForm) ([]lexicon.Change, error) { return f.Saving(ctx, change, dr.annex) })
 	if code := lexicon.CodeOf(err); code == lexicon.Stale || code == lexicon.NotFound && dr.Key != "" {
 		return showMerge(w, r, d, dr)
 	}
@@ -80,7 +87,7 @@ func (dr draft) change(ctx context.Context, d desk) (_ lexicon.Change, err error
 	}
 	change.Action = lexicon.Create
 	blank, err := d.client.Blank(ctx, d.Dictionary)
-	if err == nil && lexicon.Tidy(change.XML) == lexicon.Tidy(blank) {
+	if err == nil && dr.annex == "" && lexicon.Tidy(change.XML) == lexicon.Tidy(blank) {
 		err = lexicon.Errorf(lexicon.Invalid, "The new entry is still empty.")
 	}
 	return change, err

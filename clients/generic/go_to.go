@@ -30,7 +30,7 @@ func (ws *Workspace) goToAnything(w http.ResponseWriter, r *http.Request) error 
 		if text == "" {
 			continue
 		}
-		hits, err := closest(r.Context(), d, text, perDictionary)
+		hits, err := Closest(r.Context(), d.Dictionary, text, perDictionary)
 		if err != nil {
 			return err
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lexarium/lexarium/dictionary"
 	"github.com/lexarium/lexarium/internal/query"
 	"github.com/lexarium/lexarium/internal/ui"
 	"github.com/lexarium/lexarium/lexicon"
@@ -72,9 +73,9 @@ func soleWord(text string) (string, bool) {
 
 func startingWith(word string) string { return query.Literal(word).String() + "*" }
 
-// closest gives a few entries for a picker: the hits of the text, then the
+// Closest gives a few entries for a picker: the hits of the text, then the
 // entry with that key, then the headwords that it begins.
-func closest(ctx context.Context, d desk, text string, limit int) ([]lexicon.Hit, error) {
+func Closest(ctx context.Context, d *dictionary.Dictionary, text string, limit int) ([]lexicon.Hit, error) {
 	queries := []string{text}
 	if word, ok := soleWord(text); ok {
 		queries = append(queries, withKey(word), startingWith(word))
@@ -98,7 +99,7 @@ func closest(ctx context.Context, d desk, text string, limit int) ([]lexicon.Hit
 }
 
 func pickEntry(w http.ResponseWriter, r *http.Request, d desk) error {
-	hits, err := closest(r.Context(), d, r.Form.Get("q"), pageSize)
+	hits, err := Closest(r.Context(), d.Dictionary, r.Form.Get("q"), pageSize)
 	if err != nil {
 		return err
 	}

@@ -64,7 +64,7 @@ func (dr draft) settled(ctx context.Context, d desk) (draft, error) {
 
 func showMerge(w http.ResponseWriter, r *http.Request, d desk, dr draft) (err error) {
 	ctx := r.Context()
-	if dr.source, err = dr.xml(ctx, d); err != nil {
+	if dr, err = dr.absorbed(ctx, d); err != nil {
 		return err
 	}
 	history, err := dr.history(ctx, d)
@@ -110,8 +110,10 @@ func (dr draft) merging(ctx context.Context, d desk, theirs dictionary.Revision)
 		return merging{}, err
 	}
 	their, base, mine, result := lines[0], lines[1], lines[2], lines[3]
+	annexed, err := dr.annexChanges(ctx, d)
 	return merging{
 		theirs: theirs, clashes: merged.Clashes, takeTheirs: dr.choices(theirs.Version),
-		myChanges: compareLines(base, mine), theirChanges: compareLines(base, their), result: compareLines(base, result),
-	}, nil
+		myChanges: slices.Concat(annexed, compareLines(base, mine)), theirChanges: compareLines(base, their),
+		result: slices.Concat(annexed, compareLines(base, result)),
+	}, err
 }

@@ -86,7 +86,14 @@ func entryPane(ctx context.Context, d desk, entry lexicon.Entry, tab string) (pa
 	if entry.Key == "" {
 		p.tabs = []string{editTab, xmlTab}
 	}
-	if !d.CanEdit() || d.editTab() != editTab {
+	ownTab, err := d.editTabOf(ctx, entry)
+	if err != nil {
+		return p, err
+	}
+	if tab == editTab && ownTab != d.editTab() {
+		tab, p.tab = ownTab, ownTab
+	}
+	if !d.CanEdit() || ownTab != editTab {
 		p.tabs = slices.DeleteFunc(p.tabs, func(tab string) bool { return tab == editTab })
 	}
 	views, err := viewTabs(ctx, d, entry.Key)

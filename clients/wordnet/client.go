@@ -28,13 +28,8 @@ func (Client) Count(ctx context.Context, n int) string {
 	return ui.N(ctx, n, "%d synset", "%d synsets")
 }
 
-// Form implements [generic.Client]. WN-LMF is edited as XML.
-func (Client) Form(d *dictionary.Dictionary) generic.Form {
-	if d.Settings.Format != synset.VisDic {
-		return nil
-	}
-	return form{d}
-}
+// Form implements [generic.Client].
+func (Client) Form(d *dictionary.Dictionary) generic.Form { return generic.WideForm(form{d}) }
 
 // Blank implements [generic.Client].
 func (Client) Blank(_ context.Context, d *dictionary.Dictionary) (string, error) {

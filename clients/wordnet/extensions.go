@@ -5,6 +5,7 @@ import "github.com/lexarium/lexarium/clients/generic"
 // Extensions implements [generic.Extender]. Tabs, menu items and buttons stand in this order.
 func (Client) Extensions() []generic.Extension {
 	return []generic.Extension{
+		editing(),
 		treeExtension(),
 		matching(),
 		{Scripts: []string{"download.js"}},

@@ -1,6 +1,7 @@
 package wordnet
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -43,12 +44,12 @@ func (w wording) Lines(entry *lexicon.Node) (lines []generic.Line) {
 			add(label(w.ctx, name), text.Value, false)
 		}
 	}
-	add(label(w.ctx, "SYNONYM"), generic.Numbered(lexicon.Hit{Headwords: s.Headwords()}), false)
+	lines = literalLines(w.ctx, s.Literals, func(end synset.End) string { return cmp.Or(end.Word, end.ID) })
 	add(label(w.ctx, "POS"), posName(w.ctx, s.POS), false)
 	addTexts("DEF", s.Definitions)
 	addTexts("USAGE", s.Examples)
 	for _, relation := range s.Relations {
-		add(generic.LinkType(relation.Type), relation.Target, true)
+		add(synset.RelationLabel(relation.Type, languageOf(w.ctx)), relation.Target, true)
 	}
 	addTexts("SNOTE", s.Notes)
 	for _, other := range s.Others {

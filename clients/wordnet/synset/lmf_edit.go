@@ -46,6 +46,19 @@ func lastLine(space string) string {
 // order of a synset's members, and more relations.
 func (d Dialect) IsLaterLMF() bool { return d[laterLMF] != "" }
 
+// AllowsRelation reports whether the file's version of WN-LMF surely has a
+// relation between synsets, or between senses.
+func (d Dialect) AllowsRelation(t *RelationType, ofSenses bool) bool {
+	const since11 = " feminine masculine young diminutive augmentative anto_gradable anto_simple anto_converse ir_synonym " +
+		"simple_aspect_ip simple_aspect_pi secondary_aspect_ip secondary_aspect_pi "
+	const ofSensesIn10 = " antonym also participle pertainym derivation domain_topic domain_region exemplifies is_exemplified_by similar other "
+	name := " " + strings.TrimPrefix(t.GWA, "has_") + " "
+	if strings.Contains(since11, name) {
+		return d.IsLaterLMF()
+	}
+	return !ofSenses || strings.Contains(ofSensesIn10, name)
+}
+
 func (e editor) setLMF(s Synset) {
 	e.setOptional(e.root, "partOfSpeech", s.POS)
 	if s.ILI != e.root.Attr("ili") {

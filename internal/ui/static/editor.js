@@ -157,6 +157,7 @@ export class Editor {
       note.dataset.fieldFault = "";
       (culprit.closest(".chips") ?? culprit.closest("[data-row]") ?? culprit).after(note);
       culprit.ariaInvalid = "true";
+      culprit.closest("details")?.setAttribute("open", "");
       culprit.focus();
     }
     if (line) this.source?.showFaults([{ line, column, message: error ?? "" }]);

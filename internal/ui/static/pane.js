@@ -231,7 +231,7 @@ export class Pane {
     if (form.getAttribute("method") === "get") return this.#panel.open(fieldsOf(form));
     if (this.#loading) return;
     this.#setLoading(true);
-    const reply = await post(form.action, fieldsOf(form));
+    const reply = await post(form.action, fieldsOf(form, event.submitter));
     this.#setLoading(false);
     if (reply.error) notify(this.element, "outcome", { message: reply.error, tone: "bad" });
     else await this.#follow(reply, null);

@@ -46,9 +46,12 @@ export function post(url, body) {
   return request(url, { method: "POST", body });
 }
 
-/** @param {HTMLFormElement} form */
-export function fieldsOf(form) {
-  return new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+/**
+ * @param {HTMLFormElement} form
+ * @param {HTMLElement | null} [button] the one that was pressed
+ */
+export function fieldsOf(form, button) {
+  return new URLSearchParams([...new FormData(form, button)].map(([name, value]) => [name, String(value)]));
 }
 
 /**

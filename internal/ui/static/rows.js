@@ -31,11 +31,19 @@ export function enableRows() {
  * @param {HTMLElement} control
  */
 export function addRow(control) {
-  /** @type {HTMLTemplateElement} */
-  const template = need(control.closest("[data-list]") ?? document, "template");
+  const template = /** @type {HTMLTemplateElement} */ (ownPart(control.closest("[data-list]"), "template"));
   const row = need(document.importNode(template.content, true), "[data-row]");
   template.before(row);
   return row;
+}
+
+/**
+ * Finds a part of a list, and not of a list within it.
+ * @param {Element | null} list
+ * @param {string} selector
+ */
+function ownPart(list, selector) {
+  return all(list ?? document, selector).find((part) => part.closest("[data-list]") === list) ?? need(list ?? document, selector);
 }
 
 /**
@@ -55,7 +63,7 @@ function removeRow(button) {
   if (!row || !list) return;
   if (all(row, "textarea, input:not([data-origin])").every((field) => !(/** @type {HTMLInputElement} */ (field).value))) {
     row.remove();
-    need(list, "[data-add]").focus();
+    ownPart(list, "[data-add]").focus();
     changed(list);
   } else {
     const undo = make("button", { type: "button", className: "quiet" }, text("undo"));
@@ -71,9 +79,9 @@ function removeRow(button) {
  * @param {HTMLElement} next
  */
 function strike(row, pressed, next) {
-  const struck = row.toggleAttribute("data-struck");
-  for (const field of all(row, "input, textarea, select")) field.toggleAttribute("disabled", struck);
-  for (const picker of all(row, ".picker")) picker.inert = struck;
+  row.toggleAttribute("data-struck");
+  for (const field of all(row, "input, textarea, select")) field.toggleAttribute("disabled", field.closest("[data-struck]") !== null);
+  for (const part of all(row, ".picker, details")) part.inert = part.closest("[data-struck]") !== null;
   pressed.replaceWith(next);
   next.focus();
   changed(row);

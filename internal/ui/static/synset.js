@@ -1,11 +1,12 @@
 import { all, need, within } from "./dom.js";
 import { request } from "./request.js";
 import { addRow, changed } from "./rows.js";
+import { enableFindings } from "./synset_findings.js";
 
 /** The twin of numberedLiteral in package wordnet. */
 const numbered = /^(.*\S):(\d[\d.]*|x)$/;
 
-/** Makes Enter turn what is typed into the box of literals into a literal. */
+/** Makes the literals of every synset's form work. Enter turns what is typed into their box into one. */
 export function enableLiterals() {
   document.addEventListener("keydown", (event) => {
     const box = within(event, "[name=new-literal]");
@@ -16,6 +17,53 @@ export function enableLiterals() {
     const scope = within(event, "[name=pos]")?.closest("form") ?? within(event, "[name=word]")?.closest(".chip");
     for (const field of scope ? all(scope, "[data-offered]") : []) offerSense(/** @type {HTMLInputElement} */ (field));
   });
+  enableOrdering();
+  enableDetails();
+  enableFindings();
+}
+
+function enableOrdering() {
+  document.addEventListener("click", (event) => {
+    const button = within(event, "[data-shift]");
+    if (button) shift(button, Number(button.dataset.shift));
+  });
+  document.addEventListener("keydown", (event) => {
+    const field = within(event, ".chip > input");
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!field || !step || !event.altKey || !field.closest(".chip")?.querySelector("[data-shift]:enabled")) return;
+    event.preventDefault();
+    shift(field, step);
+  });
+}
+
+/**
+ * Moves a literal by moving its neighbour, so that the focus stays where it is.
+ * @param {HTMLElement} control
+ * @param {number} step
+ */
+function shift(control, step) {
+  const chip = control.closest(".chip");
+  const neighbour = step < 0 ? chip?.previousElementSibling : chip?.nextElementSibling;
+  if (!chip || !neighbour?.matches(".chip")) return;
+  if (step < 0) chip.after(neighbour);
+  else chip.before(neighbour);
+  changed(chip);
+}
+
+/** The note and links of a literal cover the fields below, so they close when they are left. */
+function enableDetails() {
+  for (const type of ["focusin", "mousedown"]) {
+    document.addEventListener(type, (event) => {
+      for (const details of all(document, ".literal[open]")) if (details !== within(event, ".literal")) details.removeAttribute("open");
+    });
+  }
+  document.addEventListener("keydown", (event) => {
+    const details = within(event, ".literal[open]");
+    if (!details || event.key !== "Escape" || event.defaultPrevented) return;
+    event.preventDefault();
+    details.removeAttribute("open");
+    need(details, "summary").focus();
+  }, { capture: true });
 }
 
 /** @param {HTMLInputElement} box */
