@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/jackc/pgx/v5"
@@ -9,37 +10,33 @@ import (
 	"github.com/lexarium/lexarium/lexicon"
 )
 
-// met is SQL that follows [Tables.reach], and defines met: what was reached,
-// with the entry here that has it. The keys here are the scheme $4.
-func (t *Tables) met() string {
-	return t.sql(`, met AS (
-		SELECT r.*, i.entry AS counterpart FROM reached r JOIN {identifiers} i USING (scheme, value)
-		UNION ALL SELECT r.*, e.id FROM reached r JOIN {entries} e ON e.key = r.value WHERE r.scheme = $4
-	) `)
-}
-
-// meeting gives the arguments of [Tables.reach] and [Tables.met].
-func (s *Store) meeting(ctx context.Context, from, to Dictionary, keys []string) ([]any, error) {
-	schemes, err := s.Tables(to).Schemes(ctx)
+// meeting gives SQL with its four arguments, which defines met: what the entries
+// with those keys, or with nil all, reach, with the entry of the other dictionary that has it.
+func (s *Store) meeting(ctx context.Context, from, to Dictionary, keys []string) (sql string, args []any, err error) {
+	theirs, err := s.Tables(to).Schemes(ctx)
 	if err != nil {
-		return nil, err
+		return "", nil, err
 	}
-	own, err := s.Tables(from).Schemes(ctx)
-	for _, scheme := range own {
-		if scheme == lexicon.KeyScheme(to.Code) {
-			schemes = append(schemes, scheme)
-		}
-	}
+	ours, err := s.Tables(from).Schemes(ctx)
+	// Within one scheme, the maps would only lead back.
+	maps := len(ours) > 0 && len(theirs) > 0 && (len(ours) > 1 || !slices.Equal(ours, theirs))
+	theirKeys := lexicon.KeyScheme(to.Code)
 	if from.ID == to.ID {
-		schemes = []string{lexicon.KeyScheme(to.Code)}
+		theirs, maps = []string{theirKeys}, false
+	} else if slices.Contains(ours, theirKeys) {
+		theirs = append(theirs, theirKeys)
 	}
-	return []any{pgx.QueryExecModeCacheDescribe, append([]string{}, schemes...), lexicon.KeyScheme(from.Code), keys, lexicon.KeyScheme(to.Code)}, err
+	sql = s.Tables(from).reach(chosenBy(keys), maps) + s.Tables(to).sql(`, met AS (
+		SELECT r.*, i.entry AS counterpart FROM reached r JOIN {identifiers} i USING (scheme, value) WHERE scheme = ANY($1)
+		UNION ALL SELECT r.*, e.id FROM reached r JOIN {entries} e ON e.key = r.value WHERE r.scheme = $4 AND $4::text = ANY($1)
+	) `)
+	return sql, []any{pgx.QueryExecModeCacheDescribe, theirs, lexicon.KeyScheme(from.Code), keys, theirKeys}, err
 }
 
 // Counterparts gives, by key, the counterparts that some entries have in
 // another dictionary, surest first. The maps count only for an entry that has none without them.
 func (s *Store) Counterparts(ctx context.Context, from, to Dictionary, keys []string) (map[string][]lexicon.Counterpart, error) {
-	args, err := s.meeting(ctx, from, to, keys)
+	met, args, err := s.meeting(ctx, from, to, keys)
 	if err != nil || len(keys) == 0 {
 		return nil, err
 	}
@@ -47,9 +44,8 @@ func (s *Store) Counterparts(ctx context.Context, from, to Dictionary, keys []st
 		lexicon.Counterpart
 		of string
 	}
-	target := s.Tables(to)
 	found, err := all(ctx, s.db, func(r *row) []any { return append(hitFields(&r.Hit), &r.of, &r.Mapped, &r.Confidence) },
-		s.Tables(from).reach(chosenBy(keys))+target.met()+target.sql(`
+		met+s.Tables(to).sql(`
 		SELECT e.key, l.headwords, l.summary, m.key, m.mapped, round(m.confidence::numeric, 3)::float8
 		FROM (SELECT key, counterpart, bool_and(mapped) AS mapped, max(confidence) AS confidence FROM met GROUP BY key, counterpart) m
 		JOIN {entries} e ON e.id = m.counterpart JOIN {listing} l ON l.entry = e.id
@@ -66,11 +62,21 @@ func (s *Store) Counterparts(ctx context.Context, from, to Dictionary, keys []st
 // Coverage counts the listed entries of a dictionary, and those that have a
 // counterpart in another, by their value of a field.
 func (s *Store) Coverage(ctx context.Context, of, by Dictionary, field string) ([]lexicon.Share, error) {
-	args, err := s.meeting(ctx, of, by, nil)
+	source := s.Tables(of)
+	// Meeting is mutual, and quicker from the smaller side.
+	from, to, ours := of, by, "entry"
+	const size = `(SELECT coalesce(max(id), 0) FROM {entries})`
+	isLarger, _, err := first(ctx, s.db, single[bool], `SELECT `+source.sql(size)+` > `+s.Tables(by).sql(size))
 	if err != nil {
 		return nil, err
 	}
-	source := s.Tables(of)
+	if isLarger {
+		from, to, ours = by, of, "counterpart"
+	}
+	met, args, err := s.meeting(ctx, from, to, nil)
+	if err != nil {
+		return nil, err
+	}
 	paths, err := source.paths(ctx)
 	if err != nil {
 		return nil, err
@@ -81,9 +87,9 @@ func (s *Store) Coverage(ctx context.Context, of, by Dictionary, field string) (
 		}
 	}
 	return all(ctx, s.db, func(s *lexicon.Share) []any { return []any{&s.Value, &s.Entries, &s.Covered} },
-		source.reach(chosenBy(nil))+s.Tables(by).met()+source.sql(`
+		met+source.sql(`
 		SELECT coalesce(f.value, ''), count(*), count(m.entry) FROM `+listed+` l
 		LEFT JOIN (SELECT entry, min(folded) AS value FROM {fields} WHERE path = ANY($5) GROUP BY entry) f USING (entry)
-		LEFT JOIN (SELECT DISTINCT entry FROM met) m USING (entry)
+		LEFT JOIN (SELECT DISTINCT `+ours+` AS entry FROM met) m USING (entry)
 		GROUP BY 1 ORDER BY 1`), append(args, paths.holding(field))...)
 }

@@ -33,27 +33,32 @@ func (t *Tables) Identified(ctx context.Context, scheme, field string) (key stri
 // minConfidence is SQL for the least confidence at which a mapping counts.
 const minConfidence = `0.25`
 
-// reach is SQL that defines reached: the identifiers of the chosen entries,
-// and those that the maps lead to from there, as far as they are in one of the
-// schemes $1. An entry's key is an identifier in the scheme $2.
-func (t *Tables) reach(chosen string) string {
-	return t.sql(`
+// reach is SQL that defines reached: the identifiers of the chosen entries and,
+// with maps, those that the maps lead to from there, as far as they are in one
+// of the schemes $1. An entry's key is an identifier in the scheme $2.
+func (t *Tables) reach(chosen string, maps bool) string {
+	own := t.sql(`
 		WITH chosen AS NOT MATERIALIZED (` + chosen + `),
 		own AS (
 			SELECT c.key, i.entry, i.scheme, i.value FROM chosen c JOIN {identifiers} i ON i.entry = c.id
 			UNION ALL SELECT key, id, $2, key FROM chosen WHERE $2::text = ANY($1::text[])
-		), common AS (
+		), `)
+	if !maps {
+		return own + `reached AS (SELECT *, 1::real AS confidence, false AS mapped FROM own) `
+	}
+	// An identifier goes to the common scheme, and on to any but its own.
+	return own + `common AS (
 			SELECT *, scheme AS origin, 1::real AS confidence FROM own
 			UNION ALL
 			SELECT o.key, o.entry, m.common, m.common_value, o.scheme, m.confidence FROM own o JOIN mappings m USING (scheme, value)
-			WHERE m.confidence >= ` + minConfidence + ` AND $1 <> ARRAY[o.scheme::text COLLATE "default"]
+			WHERE m.confidence >= ` + minConfidence + `
 		), reached AS (
 			SELECT key, entry, scheme, value, confidence, scheme <> origin AS mapped FROM common WHERE scheme = ANY($1)
 			UNION ALL
 			SELECT c.key, c.entry, m.scheme, m.value, c.confidence * m.confidence, true
 			FROM common c JOIN mappings m ON m.common = c.scheme AND m.common_value = c.value
 			WHERE m.scheme = ANY($1) AND m.scheme <> c.origin AND m.confidence >= ` + minConfidence + `
-		) `)
+		) `
 }
 
 // chosenBy is SQL for the entries with the keys $3, or for all if there are none.
@@ -68,7 +73,7 @@ func chosenBy(keys []string) string {
 // keys, or with nil of all: the one that they state, or else the surest that the maps give.
 func (t *Tables) IdentifiersIn(ctx context.Context, scheme string, keys []string) (map[string]string, error) {
 	found, err := all(ctx, t.db, func(pair *[2]string) []any { return []any{&pair[0], &pair[1]} },
-		t.reach(chosenBy(keys))+`SELECT DISTINCT ON (entry) key, value FROM reached ORDER BY entry, mapped, confidence DESC, value`,
+		t.reach(chosenBy(keys), true)+`SELECT DISTINCT ON (entry) key, value FROM reached ORDER BY entry, mapped, confidence DESC, value`,
 		pgx.QueryExecModeCacheDescribe, []string{scheme}, "", keys)
 	values := make(map[string]string, len(found))
 	for _, pair := range found {
