@@ -36,6 +36,7 @@ func TestCopyFollowsTheTargetsHabits(t *testing.T) {
 			`<SYNSET><ID/><POS>r</POS><ELR><TYPE>eq_synonym</TYPE>ENG30-00000040-r</ELR></SYNSET>`,
 		},
 		{visdic(synset("1", "n", "nowy", "<ILI>i9</ILI>")), dog, `<SYNSET><ID/><POS>n</POS><ILI>i2</ILI></SYNSET>`},
+		{"<WN></WN>", dog, `<SYNSET><ID>ENG30-00000020-n</ID><POS>n</POS></SYNSET>`},
 		{visdic(synset("1", "n", "oma", "")), dog, `<SYNSET><ID/><POS>n</POS><ELR>ENG30-00000020-n</ELR></SYNSET>`},
 		{
 			lmf(`<Synset id="x-1" ili="i1" partOfSpeech="n"/>`), dog,
@@ -84,7 +85,8 @@ func TestTakingAKeyChangesNothingElse(t *testing.T) {
 		}
 		return site.Open(code).Apply(t.Context(), change)
 	}
-	czech := visdic(synset("ENG30-00000010-n", "n", "zvíře", ""), synset("CZ-1", "n", "pes", ""), synset("CZ-2", "n", "štěně", "<ILR>CZ-1<TYPE>hypernym</TYPE></ILR>"))
+	czech := visdic(synset("ENG30-00000010-n", "n", "zvíře", ""), synset("CZ-1", "n", "pes", ""), synset("CZ-2", "n", "štěně", "<ILR>CZ-1<TYPE>hypernym</TYPE></ILR>"),
+		synset("CZ-3", "n", "fena", "<ILR>"+dog+"<TYPE>hypernym</TYPE></ILR>"))
 	german := lmf(`<Synset id='x-1' ili='in' partOfSpeech='n'/><Synset id="x-2" ili="i1" partOfSpeech="n"/>`)
 	polish := visdic(synset("1", "n", "pies", `<ELR type="eq_has_hyperonym">ENG30-00000010-n</ELR><ELR type="eq_synonym">ENG30-00000099-n</ELR>`))
 	site.Import("cs", czech)

@@ -17,6 +17,11 @@ func Obstacle(ctx context.Context, a, b *dictionary.Dictionary) (*lexicon.Messag
 	if err != nil || linked {
 		return mapAdvice(a, b, missing), err
 	}
+	for _, d := range []*dictionary.Dictionary{a, b} {
+		if count, err := d.Count(ctx); count == 0 { // its first copy decides how it matches
+			return nil, err
+		}
+	}
 	return new(lexicon.Say("%s and %s have no ids, ILIs or equivalence tags in common. A manager can say on the Matching page where their equivalents stand.", a.Name, b.Name)), nil
 }
 
