@@ -19,7 +19,7 @@ type share struct {
 
 // Apply makes the changes, all of them or none.
 func (l *Library) Apply(ctx context.Context, user lexicon.User, changeset lexicon.Changeset) (lexicon.Receipt, error) {
-	return l.apply(ctx, user, changeset, false)
+	return l.apply(ctx, user, changeset, 0)
 }
 
 // Apply makes changes to this dictionary as one changeset.
@@ -27,14 +27,14 @@ func (d *Dictionary) Apply(ctx context.Context, changes ...lexicon.Change) (lexi
 	return d.Submit(ctx, "", changes)
 }
 
-func (l *Library) apply(ctx context.Context, user lexicon.User, changeset lexicon.Changeset, undoing bool) (lexicon.Receipt, error) {
+func (l *Library) apply(ctx context.Context, user lexicon.User, changeset lexicon.Changeset, undone int64) (lexicon.Receipt, error) {
 	shares, codes, err := l.share(ctx, user, changeset.Changes)
 	if err != nil {
 		return lexicon.Receipt{}, err
 	}
 	outcomes := make([]lexicon.Entry, len(changeset.Changes))
 	id, err := l.write(ctx, user, changeset.Comment, codes, func(t *transaction) error {
-		t.undoing = undoing
+		t.undoing, t.undone = undone != 0, undone
 		return t.apply(ctx, changeset.Changes, shares, outcomes)
 	})
 	if err != nil {

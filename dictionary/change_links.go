@@ -99,6 +99,10 @@ func (w *writer) settleLinksFrom(ctx context.Context, other store.Dictionary, m 
 
 // mend rewrites the entries that the links come from.
 func (w *writer) mend(ctx context.Context, m mending, links []store.Link) error {
+	links, err := w.sinceUndone(ctx, m, links)
+	if err != nil {
+		return err
+	}
 	var sources []string
 	for _, link := range links {
 		if key, ok := m.guarded[link.Target]; ok {

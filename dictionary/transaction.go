@@ -21,6 +21,7 @@ type transaction struct {
 	writers   []*writer
 	// undoing says that the changes put back what was there, and so may be faulty.
 	undoing bool
+	undone  int64 // the last of the changes in the journal that they take back
 	// mended has the entries whose links followed a change, by dictionary and key.
 	mended map[[2]string]lexicon.Entry
 }

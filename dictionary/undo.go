@@ -24,6 +24,7 @@ func (l *Library) Undo(ctx context.Context, user lexicon.User, changeset string)
 	if len(changes) == 0 || slices.ContainsFunc(changes, func(c store.Change) bool { return c.Action == lexicon.Import }) {
 		return lexicon.Receipt{}, lexicon.Errorf(lexicon.NotFound, "There is no edit %q to undo.", changeset)
 	}
+	last := changes[len(changes)-1].ID
 	changes = netChanges(changes)
 	back := make([]lexicon.Change, len(changes))
 	for i, change := range changes {
@@ -35,7 +36,7 @@ func (l *Library) Undo(ctx context.Context, user lexicon.User, changeset string)
 			return lexicon.Receipt{}, err
 		}
 	}
-	return l.apply(ctx, user, lexicon.Changeset{Changes: back}, true)
+	return l.apply(ctx, user, lexicon.Changeset{Changes: back}, last)
 }
 
 // netChanges gives one change an entry: from its first state to its last.
@@ -73,4 +74,18 @@ func (d *Dictionary) reverse(ctx context.Context, c store.Change) (lexicon.Chang
 		back.Action, back.Version, back.XML = lexicon.Update, now.Version, merged.XML
 	}
 	return back, err
+}
+
+// sinceUndone leaves out the links that led to a key before the change that gave
+// it to an entry, if that is being undone: they were not made for the entry.
+func (w *writer) sinceUndone(ctx context.Context, m mending, links []store.Link) ([]store.Link, error) {
+	if !w.transaction.undoing {
+		return links, nil
+	}
+	sources := make([]string, len(links))
+	for i, link := range links {
+		sources[i] = link.Source
+	}
+	changed, err := w.tables.ChangedAmong(ctx, w.transaction.undone, sources)
+	return slices.DeleteFunc(links, func(l store.Link) bool { return m.renamed[l.Target] != "" && !slices.Contains(changed, l.Source) }), err
 }

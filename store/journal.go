@@ -40,6 +40,11 @@ func (s *Store) Changes(ctx context.Context, uuid string) ([]Change, error) {
 	return all(ctx, s.db, changeFields, selectChanges+`WHERE s.uuid = $1 ORDER BY c.id`, uuid)
 }
 
+// ChangedAmong gives those of the keys that the journal has after the change with that ID.
+func (t *Tables) ChangedAmong(ctx context.Context, change int64, keys []string) ([]string, error) {
+	return all(ctx, t.db, single[string], `SELECT DISTINCT key FROM changes WHERE dictionary_id = $1 AND key = ANY($2) AND id > $3`, t.dictionary, keys, change)
+}
+
 // History gives the versions of an entry, newest first, back through the keys
 // that it had before. It is empty for a key that no entry has had.
 func (t *Tables) History(ctx context.Context, key string) ([]Revision, error) {

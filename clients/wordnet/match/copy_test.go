@@ -111,4 +111,13 @@ func TestTakingAKeyChangesNothingElse(t *testing.T) {
 		sitetest.Check(t, err)
 		want(t, site.Export(c.code), c.file)
 	}
+
+	// A link that was made for the synset under its new key goes back with it.
+	receipt, err := take("cs", "CZ-1", dog)
+	sitetest.Check(t, err)
+	_, err = site.Open("cs").Apply(t.Context(), lexicon.Change{Action: lexicon.Create, XML: synset("CZ-4", "n", "chrt", "<ILR>"+dog+"<TYPE>hypernym</TYPE></ILR>")})
+	sitetest.Check(t, err)
+	_, err = site.Library.Undo(t.Context(), lexicon.Operator(), receipt.Changeset)
+	sitetest.Check(t, err)
+	want(t, site.Keys("cs", "links:CZ-1"), "CZ-4 CZ-2")
 }

@@ -42,7 +42,8 @@ func (t tie) writtenInto(entry dictionary.Document, settings lexicon.Settings) s
 	case len(places) > 0:
 		set(edit, places[0], t.id, entry.Scope)
 	default:
-		t.add(edit, entry.Root, settings)
+		name, _, _ := strings.Cut(t.field, "/")
+		return synset.Entry{XML: entry.XML, Root: entry.Root, Scope: entry.Scope, Dialect: settings.Dialect}.Adding(name, t.element(entry.Root, settings))
 	}
 	return edit.String()
 }
@@ -52,23 +53,6 @@ func set(edit *xmldoc.Edit, at synset.Stated, id string, scope xmldoc.Scope) {
 		edit.SetAttr(at.Holder, at.Attribute, id)
 	} else {
 		edit.SetOwnText(at.Holder, id, scope)
-	}
-}
-
-// add puts a new element after the last child that the example has before its own.
-func (t tie) add(edit *xmldoc.Edit, entry *lexicon.Node, settings lexicon.Settings) {
-	name, _, _ := strings.Cut(t.field, "/")
-	var after *lexicon.Node
-	for child := range entry.Elements() {
-		own, model := t.example.Root.Child(lexicon.LocalName(child.Name)), t.example.Root.Child(name)
-		if model == nil || own != nil && own.Start <= model.Start {
-			after = child
-		}
-	}
-	if xml := t.element(entry, settings); after != nil {
-		edit.InsertAfter(after, xml)
-	} else {
-		edit.Prepend(entry, xml)
 	}
 }
 

@@ -58,6 +58,17 @@ func StatedIn(entry *lexicon.Node, field string) (found []Stated) {
 	return found
 }
 
+// Adding gives the synset with a further child of that name: where the file has those, or else at the end.
+func (n Entry) Adding(name, xml string) string {
+	return n.spliced(func(e editor) {
+		if slices.Contains(e.order, strings.ToUpper(name)) {
+			e.add(name, xml)
+		} else {
+			e.Append(e.root, xml)
+		}
+	})
+}
+
 // identifierReader gives the function that reads the identifiers of a synset.
 func identifierReader(settings lexicon.Settings) func(entry *lexicon.Node) []lexicon.Identifier {
 	schemes := map[string]string{"": "", ILIField: "", "@ili": ""}
