@@ -56,25 +56,27 @@ func (d *Dictionary) prepare(ctx context.Context, text string) (store.Search, er
 		return store.Search{}, err
 	}
 	search := store.Search{Query: tree, Aliases: d.Settings.Aliases}
-	if expressions := xpathsOf(tree); len(expressions) > 0 {
+	if search.Lists, err = d.listsIn(ctx, tree); err != nil {
+		return search, err
+	}
+	if expressions := argumentsOf(tree, query.XPath); len(expressions) > 0 {
 		search.XPaths, err = d.testXPaths(ctx, search, expressions)
 	}
 	return search, err
 }
 
-func xpathsOf(tree query.Node) []string {
-	var expressions []string
+func argumentsOf(tree query.Node, operator query.Operator) (arguments []string) {
 	query.Walk(tree, func(n query.Node) {
-		if filter, ok := n.(query.Filter); ok && filter.Operator == query.XPath {
-			expressions = append(expressions, filter.Argument)
+		if filter, ok := n.(query.Filter); ok && filter.Operator == operator {
+			arguments = append(arguments, filter.Argument)
 		}
 	})
-	return expressions
+	return arguments
 }
 
 // testXPaths parses only the entries that the indexed conditions leave.
 func (d *Dictionary) testXPaths(ctx context.Context, search store.Search, expressions []string) (map[string][]int, error) {
-	indexed := slices.DeleteFunc(slices.Clone(query.Conjuncts(search.Query)), func(n query.Node) bool { return len(xpathsOf(n)) > 0 })
+	indexed := slices.DeleteFunc(slices.Clone(query.Conjuncts(search.Query)), func(n query.Node) bool { return len(argumentsOf(n, query.XPath)) > 0 })
 	search.Query = query.And{Terms: append(indexed, query.Everything())}
 	candidates, err := d.tables.SearchIDs(ctx, search)
 	if err != nil {

@@ -80,3 +80,10 @@ type Presence struct {
 	User string
 	Key  string
 }
+
+// List is a choice of entries that a user has kept under a name: a query, or else keys.
+type List struct {
+	Name  string
+	Query string
+	Keys  []string
+}

@@ -18,6 +18,8 @@ type Search struct {
 	Aliases map[string]string
 	// XPaths has the IDs of the entries that each xpath: term holds for.
 	XPaths map[string][]int
+	// Lists has the keys of the list that each list: term names.
+	Lists map[string][]string
 }
 
 // cursor is the last hit of a page, in the terms that hits are ordered by.

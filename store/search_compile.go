@@ -115,6 +115,8 @@ func (c *compiler) filter(n query.Filter) string {
 				SELECT n.* FROM top, LATERAL ` + step("top", lexicon.Narrower, lexicon.Broader) + ` n
 				UNION SELECT n.* FROM below, LATERAL ` + step("below", lexicon.Narrower, lexicon.Broader) + ` n
 			) SELECT id AS entry FROM below) under`
+	case query.List:
+		return `SELECT id AS entry FROM {entries} WHERE key = ANY(` + c.arg(c.Lists[n.Argument]) + `)`
 	case query.Is:
 		// Lists show a composite in the place of its parts.
 		return `SELECT entry FROM {invalid} UNION ALL

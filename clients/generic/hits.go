@@ -41,6 +41,9 @@ func findHits(ctx context.Context, d desk, text, cursor string) (hits hitList, e
 	if word, ok := soleWord(text); ok && err == nil && hits.Total == 0 {
 		err = hits.widen(ctx, d, word, cursor)
 	}
+	if err == nil {
+		err = summarise(ctx, d, hits.Hits)
+	}
 	switch hits.count = d.client.Count(ctx, hits.Total); {
 	case len(hits.UnknownFields) > 0:
 		hits.note = ui.T(ctx, "No entry has a field called %s.", strings.Join(hits.UnknownFields, ", "))

@@ -54,6 +54,10 @@ func openPane(ctx context.Context, d desk, address url.Values) (pane, error) {
 	switch {
 	case key == "" && address.Get(likeParameter) != "":
 		return arrivalPane(ctx, d, address)
+	case tab == listsTab && key == "":
+		return listsPane(ctx, d, address)
+	case tab == displayTab && key == "":
+		return displayPane(ctx, d)
 	case tab == deletedTab && key == "":
 		return deletedPane(ctx, d, address.Get("before"))
 	case key == "" && d.CanEdit() && (tab == editTab || tab == xmlTab):
@@ -104,6 +108,13 @@ func entryPane(ctx context.Context, d desk, entry lexicon.Entry, tab string) (pa
 	if p.tabs = append(p.tabs, views...); !isAdded && !slices.Contains(p.tabs, tab) {
 		p.tab = p.tabs[0]
 	}
+	preferred, err := d.Preferences(ctx)
+	if err != nil {
+		return p, err
+	}
+	p.tabs = slices.DeleteFunc(p.tabs, func(tab string) bool {
+		return tab != p.tab && tab != d.editTab() && slices.Contains(preferred[hiddenPreference], tab)
+	})
 	hit, err := d.hit(ctx, entry.Key)
 	p.name = hit.Title()
 	return p, err
@@ -125,7 +136,7 @@ func tabContent(ctx context.Context, d desk, entry dictionary.Document, tab stri
 	case tab == historyTab:
 		return historyOf(ctx, d, entry.Key, address.Get("before"))
 	case tab == entryTab:
-		view, err := d.client.View(ctx, d.Dictionary, entry)
+		view, err := d.view(ctx, entry)
 		if err != nil {
 			return nil, err
 		}

@@ -183,7 +183,7 @@ func reviewPanel(d desk, mode string, rv review) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = externalFields(p.external).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = labelledLines(p.external).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -29,7 +29,7 @@ func (ws *Workspace) Routes() map[string]ui.Handler {
 	routes := map[string]ui.Handler{
 		"GET /{$}":               ws.showHome,
 		"GET /go":                ws.goToAnything,
-		"GET /d/{code}":          ws.in(ws.showPanel),
+		"GET /d/{code}":          ws.in(ws.showPanels),
 		"GET /d/{code}/hits":     ws.in(listHits),
 		"GET /d/{code}/pane":     ws.in(showPane),
 		"GET /d/{code}/pick":     ws.in(pickEntry),
@@ -45,6 +45,7 @@ func (ws *Workspace) Routes() map[string]ui.Handler {
 	}
 	maps.Copy(routes, ws.adjustRoutes())
 	maps.Copy(routes, ws.checkRoutes())
+	maps.Copy(routes, ws.personalRoutes())
 	maps.Copy(routes, ws.addedRoutes())
 	return routes
 }

@@ -54,7 +54,7 @@ func (s *scanner) takeKeyword(word string) bool {
 
 var (
 	fieldPattern    = regexp.MustCompile(`^(@?[\pL_][\pL\pM\pN_.:@/-]*)\s*([=~])`)
-	operatorPattern = regexp.MustCompile(`^(?i:(has|key|under|links|by|changed|xpath|status|is)):`)
+	operatorPattern = regexp.MustCompile(`^(?i:(has|key|under|links|by|changed|xpath|status|is|list)):`)
 )
 
 // atTerm reports whether something other than a further word of a text comes next.

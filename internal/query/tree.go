@@ -52,6 +52,7 @@ const (
 	Links Operator = "links"
 	By    Operator = "by"
 	XPath Operator = "xpath"
+	List  Operator = "list"
 	Is    Operator = "is" // its one argument is "invalid"
 )
 

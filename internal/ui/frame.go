@@ -96,6 +96,7 @@ func shortcuts(ctx context.Context) [][2]string {
 		{"Ctrl Enter", T(ctx, "Add another part like this one")},
 		{"Alt Shift ↑ ↓", T(ctx, "Move the part")},
 		{"Esc", T(ctx, "Leave the editor, keeping a draft")},
+		{"[ ]", T(ctx, "Go to the panel on the left or right")},
 		{"Ctrl K", T(ctx, "Go to anything")},
 		{"?", T(ctx, "This list")},
 	}

@@ -1,10 +1,10 @@
 import { offer } from "./combobox.js";
 import { all, need, within } from "./dom.js";
 
-/** @param {import("./panel.js").Panel | null} panel */
-export function enableKeys(panel) {
+/** @param {import("./bench.js").Bench | null} bench */
+export function enableKeys(bench) {
   document.addEventListener("keydown", (event) => {
-    const command = event.defaultPrevented || event.isComposing ? undefined : commandFor(event, panel);
+    const command = event.defaultPrevented || event.isComposing ? undefined : commandFor(event, bench?.active ?? null);
     if (command) {
       event.preventDefault();
       command();
@@ -52,9 +52,20 @@ function panelCommand(event, key, panel) {
     },
     arrowdown: !scrolls && (() => panel.step(1)),
     arrowup: !scrolls && (() => panel.step(-1)),
+    "[": () => focusNext(panel, -1),
+    "]": () => focusNext(panel, 1),
     e: panel.canEdit && panel.address.has("entry") && (() => panel.pane.edit()),
   };
   return commands[key] || undefined;
+}
+
+/**
+ * @param {import("./panel.js").Panel} panel
+ * @param {number} by
+ */
+function focusNext(panel, by) {
+  const { panels } = panel.bench;
+  panels.at((panels.indexOf(panel) + by) % panels.length)?.pane.element.focus();
 }
 
 /** @param {import("./panel.js").Panel | null} panel */

@@ -202,7 +202,7 @@ export class Pane {
     this.closeEditor();
     this.element.innerHTML = this.#html;
     need(this.element, ".notices").append(...notices);
-    document.title = reply.title ?? document.title;
+    if (this.#panel === this.#panel.bench.active) document.title = reply.title ?? document.title;
     // A draft follows its entry to a new key.
     if (draftOf !== null && draftOf !== this.draftName) this.#drafts.keep(draftOf, null);
     this.#adopt({ isDraft: draftOf !== null, refreshed });
@@ -214,6 +214,8 @@ export class Pane {
 
   /** @param {{ isDraft?: boolean, refreshed?: boolean }} options */
   #adopt({ isDraft = false, refreshed = false }) {
+    const number = this.#panel.bench.panels.indexOf(this.#panel);
+    if (number > 0) for (const tab of all(this.element, ".tabs a")) tab.id += `-${number + 1}`;
     localiseTimes(this.element);
     colourSources(this.element);
     const form = this.element.querySelector("form.editor");
@@ -246,7 +248,7 @@ export class Pane {
       this.#latest.cancel();
       return this.#show(reply, { draftOf, focus: true });
     }
-    await this.#panel.open(new URL(reply.location, location.href).searchParams, { focus: true, replace: true });
+    await this.#panel.land(reply.location);
     if (reply.note) notify(this.element, "outcome", { message: reply.note, tone: "good" });
   }
 }

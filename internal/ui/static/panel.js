@@ -3,15 +3,14 @@ import { addressOfDraft, draftName } from "./drafts.js";
 import { Hits } from "./hits.js";
 import { Live } from "./live.js";
 import { Pane } from "./pane.js";
-import { badge } from "./people.js";
-import { request } from "./request.js";
-import { me, text } from "./text.js";
+import { post, request } from "./request.js";
 
 const typingPause = 80;
 
 /** A dictionary on the page: its search, its hits and one entry, all of which the URL names. */
 export class Panel {
   element;
+  bench;
   dictionary;
   url;
   api;
@@ -21,41 +20,56 @@ export class Panel {
   #hits;
   #live;
   #typingTimer = 0;
-  /** Whether the newest step of the browser's history is one that the next keystroke replaces. */
-  #passing = false;
+  #address;
 
   refreshActivity = throttled(() => this.#loadActivity(), 100);
   #refreshContent = throttled(() => Promise.all([this.#hits.refresh(), this.pane.refresh()]), 400);
 
-  /** @param {HTMLElement} element */
-  constructor(element) {
+  /**
+   * @param {HTMLElement} element
+   * @param {import("./bench.js").Bench} bench
+   */
+  constructor(element, bench) {
     this.element = element;
+    this.bench = bench;
     this.dictionary = element.dataset.dictionary ?? "";
     this.url = `/d/${encodeURIComponent(this.dictionary)}`;
     this.api = `/api/v1/dicts/${encodeURIComponent(this.dictionary)}`;
     this.searchBox = need(element, "[name=q]");
+    this.#address = new URLSearchParams(element.dataset.address);
     this.#hits = new Hits(element, `${this.url}/hits`, this.address.get("q") ?? "");
     this.#live = new Live((event) => this.#hear(event));
     this.pane = new Pane(this);
-    this.pane.start();
-    this.settle();
-    if (this.searchBox.value !== this.#hits.query) this.#search();
-    else if (this.#hits.query && !["entry", "tab", "like"].some((name) => this.address.has(name))) this.#openFirst();
 
     element.addEventListener("click", (event) => this.#click(event));
+    element.addEventListener("change", (event) => readChosenFile(within(event, "[data-read-into]")));
     this.searchBox.addEventListener("input", () => {
       clearTimeout(this.#typingTimer);
       this.#typingTimer = setTimeout(() => this.#search(), typingPause);
     });
     need(element, "[role=search]").addEventListener("submit", async (event) => {
       event.preventDefault();
-      if (await this.#search()) this.step(0);
+      if (!(await this.#search())) return;
+      this.step(0);
+      this.#remember();
     });
-    addEventListener("popstate", () => this.#goBack());
+  }
+
+  /** Takes over what came with the page, once all the panels are there. */
+  start() {
+    this.pane.start();
+    this.settle();
+    if (this.searchBox.value !== this.#hits.query) this.#search();
+    else if (this.#hits.query && this.isIdle) this.#openFirst();
   }
 
   get address() {
-    return new URLSearchParams(location.search);
+    return new URLSearchParams(this.#address);
+  }
+
+  /** Whether its address names nothing for the pane to show. */
+  get isIdle() {
+    return !["entry", "tab", "like"].some((name) => this.#address.has(name));
   }
 
   get canEdit() {
@@ -78,7 +92,32 @@ export class Panel {
   open(where, { focus = false, replace = false, passing = false } = {}) {
     this.#setAddress(new URLSearchParams(where), replace, passing);
     this.#hits.select(this.address.get("entry") ?? "");
+    if (["edit", "xml"].includes(this.address.get("tab") ?? "")) this.bench.yieldTo(this, this.address.get("entry") ?? "");
     return this.pane.load({ focus });
+  }
+
+  /**
+   * Goes where a change that was made leads. That may be to other hits.
+   * @param {string} location
+   */
+  async land(location) {
+    const where = new URL(location, document.baseURI).searchParams;
+    if (!this.address.has("entry")) {
+      this.#showHits(where.get("q") ?? this.#hits.query);
+      this.#remember("");
+    }
+    await this.open(where, { focus: true, replace: true });
+  }
+
+  /**
+   * Sets a part of the address that is about the panel itself.
+   * @param {"follow" | "width"} name
+   * @param {string} value
+   */
+  arrange(name, value) {
+    if (value) this.#address.set(name, value);
+    else this.#address.delete(name);
+    this.bench.record({ replace: true });
   }
 
   /**
@@ -92,7 +131,8 @@ export class Panel {
     if (to < 0) this.searchBox.focus();
     if (keys[to] === undefined) return;
     this.#hits.focus(keys[to]);
-    if (to !== at) this.#browseTo(keys[to], true);
+    if (to !== at) this.browseTo(keys[to], { passing: true });
+    if (by > 0 && to === 0) this.#remember();
   }
 
   /** Makes the URL and the others' pages agree with what the pane shows. */
@@ -117,14 +157,25 @@ export class Panel {
    */
   #setAddress(where, replace, passing) {
     where.delete("q");
-    for (const name of this.#lasting) {
+    for (const name of [...this.#lasting, "follow", "width"]) {
       if (!where.has(name)) where.set(name, this.address.get(name) ?? "");
     }
-    const parts = [["q", this.#hits.query], ...where].filter(([name, value]) => value && `${name}=${value}` !== "tab=entry");
-    const url = this.url + (parts.length > 0 ? `?${new URLSearchParams(parts)}` : "");
-    if (replace || (passing && this.#passing) || url === location.pathname + location.search) history.replaceState(null, "", url);
-    else history.pushState(null, "", url);
-    this.#passing = passing;
+    this.#address = new URLSearchParams([["q", this.#hits.query], ...where].filter(([name, value]) => value && `${name}=${value}` !== "tab=entry"));
+    this.bench.record({ replace, passing });
+  }
+
+  /** @param {string} query */
+  #showHits(query) {
+    this.searchBox.value = query;
+    return this.#hits.search(query);
+  }
+
+  /** Adds a query that was of use to the recent ones, and reads their menu again. */
+  async #remember(query = this.#hits.query) {
+    const menu = need(this.element, "[data-queries]");
+    if (query && query === menu.querySelector("hr + a")?.textContent) return;
+    const { html } = await post(`${this.url}/recent`, new URLSearchParams({ q: query }));
+    if (html && !menu.contains(document.activeElement)) menu.innerHTML = html;
   }
 
   async #search() {
@@ -139,25 +190,26 @@ export class Panel {
   #openFirst() {
     const [first] = this.#hits.keys;
     if (first === undefined || first === this.address.get("entry")) return;
-    this.#passing = true;
-    this.#browseTo(first, true);
+    this.browseTo(first, { replace: true, passing: true });
   }
 
   /**
    * Keeps the tab, unless that would lock every entry on the way.
    * @param {string} entry
-   * @param {boolean} passing
+   * @param {{ replace?: boolean, passing?: boolean }} how
    */
-  #browseTo(entry, passing) {
+  browseTo(entry, how) {
     const kept = [...this.address].filter(([name]) => this.pane.kept.includes(name));
-    return this.open(new URLSearchParams([["entry", entry], ...kept]), { passing });
+    return this.open(new URLSearchParams([["entry", entry], ...kept]), how);
   }
 
-  #goBack() {
-    this.#passing = false;
-    this.searchBox.value = this.address.get("q") ?? "";
-    if (this.searchBox.value !== this.#hits.query) this.#hits.search(this.searchBox.value);
-    this.pane.load();
+  /** @param {URLSearchParams} address one from the browser's history */
+  returnTo(address) {
+    const [query, isSame] = [address.get("q") ?? "", String(address) === String(this.#address)];
+    this.#address = address;
+    if (query !== this.#hits.query) this.#showHits(query);
+    for (const select of all(this.element, "[data-follow]")) /** @type {HTMLSelectElement} */ (select).value = address.get("follow") ?? "";
+    if (!isSame) this.pane.load();
   }
 
   /** @param {MouseEvent} event */
@@ -165,14 +217,31 @@ export class Panel {
     const link = within(event, "a");
     // A link in SVG has no parts of its address.
     const url = new URL(link?.getAttribute("href") ?? "", location.href);
-    if (!link || url.pathname !== location.pathname || "leave" in link.dataset) return;
+    if (!link || url.origin !== location.origin || "leave" in link.dataset) return;
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    const [where, code] = [url.searchParams, /^\/d\/([^/]+)$/.exec(url.pathname)?.[1]];
+    if (url.pathname === this.url) this.#follow(link, where);
+    else if (!code || !this.bench.show(decodeURIComponent(code), where, "beside" in link.dataset)) return;
     event.preventDefault();
-    const where = url.searchParams;
-    if (where.has("q")) this.#hits.search((this.searchBox.value = where.get("q") ?? ""));
-    if (link.closest(".hits")) this.#browseTo(where.get("entry") ?? "", false);
-    else this.open(where, { focus: !link.closest(".tabs") || where.get("tab") === "edit" });
     for (const menu of all(this.element, ".menu")) menu.removeAttribute("open");
+  }
+
+  /**
+   * @param {HTMLElement} link
+   * @param {URLSearchParams} where
+   */
+  #follow(link, where) {
+    if (link.closest(".hits")) {
+      this.browseTo(where.get("entry") ?? "", {});
+      if (this.#hits.query) this.#remember();
+    } else if (where.has("q") && where.size === 1) {
+      this.searchBox.value = where.get("q") ?? "";
+      this.searchBox.focus();
+      this.#search();
+    } else {
+      if (where.has("q")) this.#showHits(where.get("q") ?? "");
+      this.open(where, { focus: !link.closest(".tabs") || where.get("tab") === "edit" });
+    }
   }
 
   /** @param {import("./live.js").LiveEvent} event */
@@ -192,9 +261,17 @@ export class Panel {
     const reply = await request(`${this.api}/activity`);
     if (reply.status !== 200) return;
     const { locks, present } = /** @type {import("./people.js").Activity} */ (/** @type {unknown} */ (reply));
-    const others = new Set(present.map(({ user }) => user).filter((user) => user !== me));
-    need(document, "#people").replaceChildren(...[...others].map((user) => badge(user, text("isHere", { user }))));
+    this.bench.showPresent(this, present.map(({ user }) => user));
     this.#hits.showLocks(locks);
     this.pane.turn.showLocks(locks);
   }
+}
+
+/**
+ * Puts the text of a chosen file into the field that its chooser names.
+ * @param {HTMLElement | null} chooser
+ */
+async function readChosenFile(chooser) {
+  if (!(chooser instanceof HTMLInputElement) || !chooser.files?.[0] || !chooser.form) return;
+  /** @type {HTMLTextAreaElement} */ (need(chooser.form, `[name=${chooser.dataset.readInto}]`)).value = await chooser.files[0].text();
 }

@@ -26,7 +26,8 @@ export class Undo {
    * @param {() => boolean} isFree whether the form may change just now
    */
   constructor(form, isFree) {
-    [this.#form, this.#isFree] = [form, isFree];
+    this.#form = form;
+    this.#isFree = isFree;
     this.#states = [this.#state()];
     form.addEventListener("input", (event) => this.#record(event));
     form.addEventListener("click", (event) => this.#go(within(event, "[data-undo]") ? -1 : within(event, "[data-redo]") ? 1 : 0, event));
