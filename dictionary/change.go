@@ -36,7 +36,10 @@ func (w *writer) apply(ctx context.Context, changes []lexicon.Change, indexes []
 	if err := w.noteHierarchy(ctx, steps); err != nil {
 		return nil, err
 	}
-	return steps, w.commit(ctx, steps)
+	if err := w.commit(ctx, steps); err != nil {
+		return nil, err
+	}
+	return steps, w.checkReferences(ctx, steps)
 }
 
 // current gives the entries with those keys, unless someone else is editing one.

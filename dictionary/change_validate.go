@@ -74,3 +74,27 @@ func (w *writer) checkIDs(ctx context.Context, s step) error {
 	}
 	return err
 }
+
+// checkReferences refuses a new IDREF that leads nowhere. It comes after the
+// steps are written, so that they may refer to each other.
+func (w *writer) checkReferences(ctx context.Context, steps []step) error {
+	var gained []string
+	for _, s := range steps {
+		for _, link := range s.is.Links {
+			had := slices.ContainsFunc(s.was.Links, func(old lexicon.Link) bool { return old.Target == link.Target })
+			if link.Required && link.Dictionary == "" && !had && s.Action != lexicon.Restore {
+				gained = append(gained, link.Target)
+			}
+		}
+	}
+	if len(gained) == 0 || w.transaction.undoing || !w.Settings.Schema.Binds() {
+		return nil
+	}
+	holders, err := w.tables.Holders(ctx, gained)
+	for _, target := range gained {
+		if _, ok := holders[target]; !ok && err == nil {
+			return lexicon.Errorf(lexicon.Invalid, "The link to %q leads nowhere, which the schema does not allow.", target)
+		}
+	}
+	return err
+}

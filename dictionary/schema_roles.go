@@ -3,6 +3,7 @@ package dictionary
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
@@ -16,9 +17,9 @@ func entryRules(s *schema.Schema, entries []string) []*schema.Rule {
 
 // fieldRole is what a schema says of a field that the index must know.
 type fieldRole struct {
-	role   schema.Role
-	target string
-	list   bool
+	role           schema.Role
+	target         string
+	list, required bool
 }
 
 // schemaSettings notes which fields of the entries a schema calls links and ids.
@@ -32,6 +33,9 @@ func schemaSettings(id int64, name string, s *schema.Schema, entries []string) l
 		case schema.Link:
 			if settings.Links[selector] = field.target; field.list {
 				settings.Lists = append(settings.Lists, selector)
+			}
+			if field.required {
+				settings.Required = append(settings.Required, selector)
 			}
 		}
 	}
@@ -49,7 +53,7 @@ func fieldRoles(s *schema.Schema, entries []*schema.Rule) map[string]fieldRole {
 		if byName[name] == nil {
 			byName[name] = map[string]fieldRole{}
 		}
-		byName[name][parent.Name.Local+"/"+name] = fieldRole{notes.Role, notes.Target, value != nil && value.List}
+		byName[name][parent.Name.Local+"/"+name] = fieldRole{notes.Role, notes.Target, value != nil && value.List, value != nil && strings.HasPrefix(value.Type, "IDREF")}
 	}
 	var names []schema.Name
 	for _, entry := range entries {

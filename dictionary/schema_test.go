@@ -63,6 +63,7 @@ func TestInvalidEntriesAreKeptAndSavesMayNotAddFaults(t *testing.T) {
 	sitetest.Refused(t, refusal(d, creation(`<entry><word>eel</word><pos>n</pos></entry>`)), lexicon.Invalid, "sense")
 	sitetest.Refused(t, refusal(d, edit(t, d, "purr", "<sense>", "<pos>v</pos><sense>")), lexicon.Invalid)
 	sitetest.Refused(t, refusal(d, edit(t, d, "dog", "<sense>", `<sense id="cat.1">`)), lexicon.Conflict, `"cat.1" is in use in the entry "cat"`)
+	sitetest.Refused(t, refusal(d, edit(t, d, "dog", "cat.1 cat", "cat.1 cow")), lexicon.Invalid, `"cow" leads nowhere`)
 
 	apply(t, d, edit(t, d, "purr", "<sense>to hum", "<sense>to rumble</sense><sense>to hum"))
 	apply(t, d, creation(`<entry><word>eel</word><pos>n</pos><sense>a fish</sense></entry>`))

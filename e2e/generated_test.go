@@ -137,6 +137,42 @@ func TestGeneratedFormAddsMarksMovesAndUndoes(t *testing.T) {
 		"villain</definition>", "villain</definition>\n    <example>You dog!</example>").Replace(glossary))
 }
 
+func TestMarksSurviveEditingAndQuickKeys(t *testing.T) {
+	t.Parallel()
+	site := glossarySite(t)
+	b := visit(t, site, "anna", lexicon.Editor, "/d/d?entry=dog&tab=xml")
+	b.eval(`(e => e.value = e.value.replace("The dog chased a cat.", '<b>Dogs</b> and <b>all</b> <ref to="cat">cats</ref>'))(document.querySelector("[name=xml]")), ""`)
+	b.click("[name=xml]", "")
+	b.press(" " + kb.Backspace)
+	b.click("#tab-edit", "")
+
+	b.click(".running", "cats")
+	b.press(kb.End + " too" + kb.Home)
+	b.eval(`{ const [first, second] = document.querySelectorAll(".running .mark"); getSelection().setBaseAndExtent(first.firstChild, 0, second.firstChild, 0); } ""`)
+	b.press(kb.Backspace)
+	b.seeNo(".marked", "Dogs")
+	b.click(`[data-item="e.1.1.1"] [data-verb=unmark]`, "")
+	b.seeNo(".marked", "all")
+
+	b.click(".running", "cats")
+	b.eval(`{ const clipboardData = new DataTransfer(), field = document.activeElement;
+		getSelection().selectAllChildren(field);
+		field.dispatchEvent(new ClipboardEvent("copy", { clipboardData, bubbles: true, cancelable: true }));
+		window.paste = () => document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true })); } ""`)
+	arrive := b.slowDown("/reshape")
+	for _, words := range []string{"one", "two: "} {
+		b.press(kb.Enter, kb.ModifierCtrl)
+		b.press(words)
+	}
+	arrive()
+	b.see(".running", "two:")
+	b.eval(`paste(), ""`)
+	b.save()
+	b.see(".notices", "Saved.")
+	const example = `all <ref to="cat">cats</ref> too</example>`
+	sitetest.Contains(t, site.Export("d"), "<example>"+example+"\n    <example>one</example>\n    <example>two: "+example)
+}
+
 func TestGeneratedFormRefusesAFaultAtItsFieldAndFollowsAKey(t *testing.T) {
 	t.Parallel()
 	site := glossarySite(t)

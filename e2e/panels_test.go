@@ -26,10 +26,10 @@ func TestPanelsFollowAndAreKept(t *testing.T) {
 	b.write(left+"[name=q]", "mammal"+kb.Enter)
 	b.see(right+".headword", "savec")
 	b.press("]e")
-	b.write(right+"[name=new-literal]", "savčí tvor")
+	b.write(right+"[name=new-literal]", "tvor")
 	b.write(left+"[name=q]", "dog")
 	b.see(left+".headword", "dog")
-	b.see(right+"[name=new-literal]", "savčí tvor") // an edit under way is not left
+	b.see(right+"[name=new-literal]", "tvor") // an edit under way is not left
 	b.click(right+"[data-discard]", "")
 
 	b.eval(`document.querySelector(".divider").focus(), ""`)

@@ -72,6 +72,8 @@ type Link struct {
 	Type   string
 	Target string
 	Role   LinkRole
+	// Required says that the file is invalid if the target is not there.
+	Required bool
 	// Dictionary is the code of the target's, if that is another.
 	Dictionary string
 	// Holder has the target in its Attribute or, if that is "", in its own text:

@@ -53,8 +53,9 @@ type SchemaSettings struct {
 	// links and ids, such as "sense/@id". Links is like that of [Settings].
 	Links   map[string]string `json:"links,omitempty"`
 	Anchors []string          `json:"anchors,omitempty"`
-	// Lists are those of the links that may have several targets.
-	Lists []string `json:"lists,omitempty"`
+	// Lists are those of the links that may have several targets, and Required those that must find theirs.
+	Lists    []string `json:"lists,omitempty"`
+	Required []string `json:"required,omitempty"`
 }
 
 // SchemaOrigin says where a schema came from.

@@ -32,6 +32,7 @@ func reshapeDraft(w http.ResponseWriter, r *http.Request, d desk) error {
 		return err
 	}
 	asked := r.URL.Query()
+	before := entry.Words()
 	next, err := entry.Take(form.Step{Verb: form.Verb(asked.Get("verb")), At: form.Address(asked.Get("at")), Object: asked.Get("object")})
 	if err != nil {
 		return err
@@ -40,7 +41,11 @@ func reshapeDraft(w http.ResponseWriter, r *http.Request, d desk) error {
 	if err != nil {
 		return err
 	}
-	return ui.Answer(w, r, ui.Reply{Text: pack.EncodeToString([]byte(entry.XML)), Field: string(next)}, parts)
+	reply := ui.Reply{Text: pack.EncodeToString([]byte(entry.XML)), Field: string(next)}
+	if form.Verb(asked.Get("verb")) == form.Replace && entry.Words() < before {
+		reply.Note = ui.T(r.Context(), "Not all that was in it fits the new part. Undo brings it back.")
+	}
+	return ui.Answer(w, r, reply, parts)
 }
 
 // showMenu lists what can be done at a part, or with "marks" what its words can be made into.

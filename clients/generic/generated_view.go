@@ -25,7 +25,7 @@ type partsView struct {
 }
 
 func (v partsView) target(link form.Link, written string) lexicon.Neighbour {
-	if end := v.targets[[2]string{link.Dictionary, strings.TrimPrefix(written, "#")}]; !end.Missing {
+	if end := v.targets[[2]string{link.Dictionary, link.Key(written)}]; !end.Missing {
 		return end
 	}
 	return lexicon.Neighbour{Hit: lexicon.Hit{Key: written}, Missing: true}
@@ -78,11 +78,14 @@ func writeRuns(html *strings.Builder, runs []form.Run) {
 			continue
 		}
 		path, _ := json.Marshal(run.Node) // it has only numbers
-		html.WriteString(`<span data-node="` + string(path) + `" data-of="` + templ.EscapeString(string(run.Address)) + `" title="` + templ.EscapeString(run.Label) + `"`)
+		html.WriteString(`<span`)
+		for _, attr := range [][2]string{{"data-node", string(path)}, {"data-of", string(run.Address)}, {"data-copy", run.Written}, {"title", run.Label}} {
+			html.WriteString(" " + attr[0] + `="` + templ.EscapeString(attr[1]) + `"`)
+		}
 		if run.Atom {
 			html.WriteString(` class="atom" contenteditable="false">` + templ.EscapeString(run.Label))
 		} else {
-			html.WriteString(` class="mark">`)
+			html.WriteString(` class="mark ` + run.Class + `">`)
 			writeRuns(html, run.Inside)
 		}
 		html.WriteString(`</span>`)

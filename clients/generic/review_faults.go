@@ -14,12 +14,13 @@ import (
 
 // faultReply is a fault as static/review.js reads it.
 type faultReply struct {
-	At       string `json:"at"`
-	Line     int    `json:"line"`
-	Column   int    `json:"column"`
-	Message  string `json:"message"`
-	Blocks   bool   `json:"blocks"`
-	Unfilled bool   `json:"unfilled"`
+	At       string            `json:"at"`
+	Line     int               `json:"line"`
+	Column   int               `json:"column"`
+	Message  string            `json:"message"`
+	Blocks   bool              `json:"blocks"`
+	Unfilled bool              `json:"unfilled"`
+	Mend     map[string]string `json:"mend,omitempty"`
 }
 
 // faultsOf gives what the schema has against a version of an entry, if that can be read.
@@ -53,10 +54,21 @@ func (rv review) faultsJSON(ctx context.Context, mode string) string {
 		if mode == xmlTab {
 			f.Message = f.Cause
 		}
-		replies[i] = faultReply{string(f.At), f.Line, f.Column, ui.Translate(ctx, f.Message), f.Blocks, f.Unfilled}
+		replies[i] = faultReply{string(f.At), f.Line, f.Column, ui.Translate(ctx, f.Message), f.Blocks, f.Unfilled, mendOf(ctx, f)}
 	}
 	packed, _ := json.Marshal(replies) // it has only texts and numbers
 	return string(packed)
+}
+
+func mendOf(ctx context.Context, f form.Fault) map[string]string {
+	label := ui.T(ctx, "Remove")
+	switch f.Mend.Verb {
+	case "":
+		return nil
+	case form.Add:
+		label = ui.T(ctx, "Add")
+	}
+	return map[string]string{"label": label, "verb": string(f.Mend.Verb), "on": string(f.Mend.At), "object": f.Mend.Object}
 }
 
 // verdict gives the text and the class of the tag that sums the faults up.

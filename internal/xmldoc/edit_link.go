@@ -27,7 +27,7 @@ func retarget(value string, renamed map[string]string) string {
 	if key, ok := renamed[value]; ok {
 		return key
 	}
-	if key, ok := renamed[strings.TrimPrefix(value, "#")]; ok {
+	if key, ok := renamed[strings.ReplaceAll(strings.TrimPrefix(value, "#"), "%20", " ")]; ok {
 		return "#" + key
 	}
 	words := strings.Fields(value)

@@ -13,7 +13,7 @@ import (
 type Run struct {
 	Text string
 	Node *lexicon.Node
-	// Start and End are the tags of a new element.
+	// Start and End are the tags of a new element. Start alone is a whole node.
 	Start, End string
 	Inside     []Run
 }
@@ -150,8 +150,9 @@ func (e *Edit) writeSigns(runs []Run, list *signs) {
 				run.Start, run.End = e.tags(run.Node)
 			}
 			list.addTag(run.Start)
-			e.writeSigns(run.Inside, list)
-			list.addTag(run.End)
+			if e.writeSigns(run.Inside, list); run.End != "" {
+				list.addTag(run.End)
+			}
 		}
 	}
 }

@@ -115,6 +115,13 @@ func lines(text string) string {
 	return strings.Trim(strings.Join(tidied, "\n"), "\n")
 }
 
+func keepsSpace(n *lexicon.Node) bool {
+	if n != nil && exactly(n, "xml:space") == nil {
+		return keepsSpace(n.Parent)
+	}
+	return n != nil && exactly(n, "xml:space").Value == "preserve"
+}
+
 func rawText(n *lexicon.Node) (text string) {
 	for _, child := range n.Children {
 		text += child.Value
@@ -123,9 +130,13 @@ func rawText(n *lexicon.Node) (text string) {
 }
 
 func (a applier) setLines(n *lexicon.Node, typed string) {
-	switch was, is := lines(rawText(n)), lines(typed); {
+	was, is := lines(rawText(n)), lines(typed)
+	if keepsSpace(n) {
+		was, is = rawText(n), strings.ReplaceAll(typed, "\r\n", "\n")
+	}
+	switch {
 	case was == is:
-	case !strings.Contains(was+is, "\n"):
+	case !strings.Contains(was+is, "\n") && !keepsSpace(n):
 		a.SetOwnText(n, is, a.scope)
 	default:
 		a.setContent(n, xmldoc.Escape(is))

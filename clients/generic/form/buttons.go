@@ -50,7 +50,7 @@ func (e *Entry) offersOfHead(entry *schema.Part, others []Offer) (offers []Offer
 		}
 		for _, offer := range e.offers(p) {
 			has := slices.ContainsFunc(p.Children, func(child *schema.Part) bool { return kindOf(child.Node) == offer.kind() })
-			if offer.weight > 0 && !offer.Required && !has && !slices.Contains(leads, offer.rule.Name.Local) {
+			if has = has || slices.ContainsFunc(offers, func(o Offer) bool { return o.Label == offer.Label }); offer.weight > 0 && !offer.Required && !has && !slices.Contains(leads, offer.rule.Name.Local) {
 				offers = append(offers, offer)
 			}
 		}

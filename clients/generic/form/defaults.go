@@ -30,7 +30,11 @@ func literal(value string) string {
 	return value
 }
 
+// onlyChoice takes an unticked box for a choice, since that is what it looks like.
 func onlyChoice(v *schema.Value) string {
+	if v != nil && v.Kind == schema.Boolean && len(v.Choices) == 0 {
+		return "false"
+	}
 	if v != nil && len(v.Choices) == 1 && !v.Open {
 		return v.Choices[0].Value
 	}

@@ -18,6 +18,8 @@ type Fault struct {
 	Message, Cause lexicon.Message
 	// Blocks says that the save is refused for it. Unfilled says that it is only not typed yet.
 	Blocks, Unfilled bool
+	// Mend is zero unless one step would.
+	Mend Step
 }
 
 // Finished is an entry as it would be saved.
@@ -30,20 +32,20 @@ type Finished struct {
 
 // Finish takes out the optional parts that were left empty. The entry is of no further use.
 func (e *Entry) Finish() (f Finished) {
-	addresses := e.addresses()
+	places := e.places()
 	if e.Saved.Key == "" && e.isUntouched(e.root) {
 		f.Faults = []Fault{{At: top, Message: lexicon.Say("The new entry is still empty."), Blocks: true, Unfilled: true}}
 	}
 	f.XML, f.Addresses = e.prune(e.saved()), []Address{top}
 	for n := range e.Root().Descendants() {
-		f.Addresses = append(f.Addresses, addresses[n])
+		f.Addresses = append(f.Addresses, places[n].at)
 	}
-	f.Faults = append(f.Faults, e.faults(addresses)...)
+	f.Faults = append(f.Faults, e.faults(places)...)
 	return f
 }
 
 // Faults gives those of the XML as it is.
-func (e *Entry) Faults() []Fault { return e.faults(e.addresses()) }
+func (e *Entry) Faults() []Fault { return e.faults(e.places()) }
 
 func (e *Entry) saved() *lexicon.Node {
 	if e.Saved.XML == "" {
@@ -52,20 +54,26 @@ func (e *Entry) saved() *lexicon.Node {
 	return rootOf(e.Saved.XML, e.Scope)
 }
 
-func (e *Entry) addresses() map[*lexicon.Node]Address {
-	addresses := map[*lexicon.Node]Address{}
+// place is where an element stands in the form.
+type place struct {
+	*schema.Part
+	at Address
+}
+
+func (e *Entry) places() map[*lexicon.Node]place {
+	places := map[*lexicon.Node]place{}
 	var visit func(p *schema.Part, at Address)
 	visit = func(p *schema.Part, at Address) {
-		addresses[p.Node] = at
+		places[p.Node] = place{p, at}
 		for i, child := range p.Children {
 			visit(child, at.child(i))
 		}
 	}
 	visit(e.root, top)
-	return addresses
+	return places
 }
 
-func (e *Entry) faults(addresses map[*lexicon.Node]Address) (faults []Fault) {
+func (e *Entry) faults(places map[*lexicon.Node]place) (faults []Fault) {
 	found := slices.DeleteFunc(e.Place.Validate(e.Root(), e.Scope.Namespaces), e.isMendedBySave)
 	schema.Locate(found, e.XML)
 	added := found
@@ -77,7 +85,7 @@ func (e *Entry) faults(addresses map[*lexicon.Node]Address) (faults []Fault) {
 			return a.Offset == f.Offset && a.Problem == f.Problem && a.Attribute == f.Attribute
 		})
 		faults = append(faults, Fault{
-			At: addresses[f.Node].With(f.Attribute), Line: f.Line, Column: f.Column, Message: e.word(f), Cause: f.Message,
+			At: places[f.Node].at.With(f.Attribute), Mend: e.mend(places[f.Node], f), Line: f.Line, Column: f.Column, Message: e.word(f), Cause: f.Message,
 			Blocks: isAdded && e.Settings.Schema.Binds(), Unfilled: isAdded && f.Problem == schema.BadValue && lexicon.Tidy(f.Value) == "",
 		})
 	}
@@ -95,44 +103,6 @@ func (e *Entry) isMendedBySave(f schema.Fault) bool {
 		return slices.ContainsFunc(f.Expected, func(name schema.Name) bool { return e.awaitsKey(standIn(f.Node, Kind{Name: name.Local}), "") })
 	}
 	return false
-}
-
-func (e *Entry) word(f schema.Fault) lexicon.Message {
-	label := e.Sheet.Label(f.Node, e.Language)
-	if f.Attribute != "" && f.Problem != schema.MissingAttribute {
-		label = e.Sheet.AttributeLabel(f.Node, f.Attribute, e.Language)
-	}
-	switch f.Problem {
-	case schema.UnexpectedElement, schema.UnexpectedAttribute:
-		return lexicon.Say("“%s” is not allowed at this place.", label)
-	case schema.UnexpectedText:
-		return lexicon.Say("“%s” cannot have text of its own.", label)
-	case schema.MissingElement, schema.MissingAttribute:
-		return lexicon.Say("“%s” lacks “%s”.", label, e.expected(f))
-	case schema.BadValue:
-		if lexicon.Tidy(f.Value) == "" {
-			return lexicon.Say("Fill in “%s”.", label)
-		}
-		if f.Wanted.Format != "" {
-			return lexicon.Say("“%s” must be %v.", label, f.Wanted)
-		}
-	}
-	return lexicon.Say("%s: %v.", label, f.Message)
-}
-
-func (e *Entry) expected(f schema.Fault) string {
-	var labels []string
-	for _, name := range f.Expected {
-		if f.Problem == schema.MissingAttribute {
-			labels = append(labels, e.Sheet.AttributeLabel(f.Node, name.Local, e.Language))
-		} else {
-			labels = append(labels, e.Sheet.Label(standIn(f.Node, Kind{Name: name.Local}), e.Language))
-		}
-	}
-	if len(labels) > maxRequired {
-		labels = append(labels[:maxRequired], "…")
-	}
-	return strings.Join(labels, " / ")
 }
 
 // Faults gives what is wrong with the typing itself: what XML cannot hold, and

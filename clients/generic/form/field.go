@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lexarium/lexarium/clients/generic/format"
 	"github.com/lexarium/lexarium/clients/generic/layout"
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema"
@@ -49,6 +50,9 @@ type Link struct {
 	// Search names the box in which a target is looked for.
 	Search string
 }
+
+// Key gives the key or the id that a target is written for.
+func (l Link) Key(written string) string { return format.Target(written, l.List) }
 
 // source is what the schema, the layout and the entries say of a field.
 type source struct {
@@ -103,6 +107,8 @@ func (e *Entry) textField(p *schema.Part) Field {
 		marks = e.markOffers(p)
 	}
 	switch {
+	case keepsSpace(p.Node) && len(p.Children) == 0 && (f.Widget == layout.Text || f.Widget == layout.LongText):
+		f.Widget, f.Options, f.Name, f.Value = layout.LongText, nil, linesControl+string(f.Address), rawText(p.Node)
 	case e.isRunningText(p) || len(marks) > 0:
 		f.Widget, f.Name, f.Runs, f.Marks = RunningText, runsControl+string(f.Address), e.runsOf(p.Node, nil), quick(marks)
 		packed, _ := json.Marshal(append([]Run{}, f.Runs...)) // it has only texts and numbers

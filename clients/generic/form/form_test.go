@@ -185,3 +185,50 @@ func TestLongTextKeepsItsLines(t *testing.T) {
 	e.fill(t, "e.3.0", "a villain\r\n\r\nor a cad")
 	same(t, saving(t, e), edited(t, "a villain", "a villain\n\nor a cad"))
 }
+
+func TestMovedPartTakesItsCommentsAlong(t *testing.T) {
+	const first, second = "\n  <sense><definition>a</definition></sense>", "\n  <!-- about b -->\n  <sense><definition>b</definition></sense>"
+	entry := func(senses string) string { return `<entry id="a"><headword>a</headword>` + senses + "\n</entry>" }
+	e := editing(t, entry(first+second))
+	e.take(t, Before, "e.2", "e.1")
+	same(t, e.XML, entry(second+first))
+	e.take(t, Before, "e.2", "e.1")
+	same(t, e.XML, entry(first+second))
+}
+
+func TestAlternativeKeepsWhatItCanHoldAndMendsAChangedAttribute(t *testing.T) {
+	s := compile(t, "s.rnc", `element entry { element headword { text },
+		((attribute kind { "noun" }, element gender { mixed { element b { text }* } }) | (attribute kind { "verb" }, element aspect { mixed { element b { text }* } })) }`)
+	const verb = `<entry kind="verb"><headword>a</headword><aspect>x <b>y</b></aspect></entry>`
+	e, err := formFor(s, verb, layout.Layout{}).Open(verb)
+	check(t, err)
+	e.fill(t, "e@kind", "noun")
+	var mends []Step
+	for _, fault := range e.Faults() {
+		mends = append(mends, fault.Mend)
+	}
+	same(t, fmt.Sprint(mends), "[{remove e.1 } {add e gender  }]")
+	menu, _ := e.Menu("e.1")
+	same(t, labels(menu.Alternatives), "Gender")
+	e.take(t, Replace, "e.1", string(menu.Alternatives[0].Choice))
+	same(t, saving(t, e), `<entry kind="noun"><headword>a</headword><gender>x <b>y</b></gender></entry>`)
+}
+
+func TestPastedMarksAreSingleNodes(t *testing.T) {
+	e := editing(t, dog)
+	e.fill(t, "e.2.1", `[{"copy":"<ref to='cat'>","inside":[{"text":"Cats"}]},{"copy":"<br/>"},{"copy":"<!-- c -->"}]`)
+	same(t, e.XML, edited(t, "The dog &amp; <b>its</b> b&#111;ne.", "<ref to='cat'>Cats</ref><br/><!-- c -->"))
+	for _, copied := range []string{"</example><example>", "<b>x</b><b>", "text"} {
+		_, err := Apply(dog, e.Scope, Typed{"m:e.2.1": {`[{"copy":"` + copied + `"}]`}})
+		same(t, lexicon.CodeOf(err), lexicon.Usage)
+	}
+}
+
+func TestPreservedSpaceIsKeptAsTyped(t *testing.T) {
+	const xml = "<entry xml:space='preserve'><headword> a\n  b</headword></entry>"
+	e := editing(t, xml)
+	e.fill(t)
+	same(t, e.XML, xml)
+	e.fill(t, "e.0", " a\r\n  b  c ")
+	same(t, e.XML, strings.Replace(xml, "b<", "b  c <", 1))
+}

@@ -54,7 +54,7 @@ func (e *Entry) Items() *Item { return e.item(e.root) }
 func (it *Item) Links() (links []lexicon.Link) {
 	for _, f := range slices.Concat(it.Fields, it.Details) {
 		for _, target := range f.Link.Targets {
-			links = append(links, lexicon.Link{Dictionary: f.Link.Dictionary, Target: strings.TrimPrefix(target, "#")})
+			links = append(links, lexicon.Link{Dictionary: f.Link.Dictionary, Target: f.Link.Key(target)})
 		}
 	}
 	for _, child := range it.Children {

@@ -17,17 +17,32 @@ func (e *Entry) move(p *schema.Part, to Address, after bool) (Address, error) {
 	if target.Parent == nil || from.contains(to) || !e.mayMove(p, target, after) {
 		return "", notAllowed()
 	}
-	// The moved element is found again by where its bytes land.
-	lands, xml := target.Node.Start, p.Node.In(e.XML)
-	cut := xmldoc.NewEdit(e.XML)
-	if e.cut(cut, p.Node); p.Node.Start < lands {
-		lands -= len(e.XML) - len(cut.String())
-	}
-	inherited := xmldoc.Transplant(xml, rootOf(xml, e.Scope), e.Scope.At(p.Parent.Node), e.Scope.At(target.Parent.Node))
-	if err := e.change(func(edit *xmldoc.Edit) { e.cut(edit, p.Node) }); err != nil {
+	// The target is found again by where its bytes land.
+	moved, lands := lexicon.Span{Start: e.firstComment(p.Node).Start, End: p.Node.End}, target.Node.Start
+	xml := p.Node.In(e.XML)
+	xml = e.XML[moved.Start:p.Node.Start] + xmldoc.Transplant(xml, rootOf(xml, e.Scope), e.Scope.At(p.Parent.Node), e.Scope.At(target.Parent.Node))
+	length := len(e.XML)
+	if err := e.change(func(edit *xmldoc.Edit) { edit.Cut(moved) }); err != nil {
 		return "", err
 	}
-	return e.placeBeside(e.startingAt(lands), inherited, after)
+	if moved.Start < lands {
+		lands -= length - len(e.XML)
+	}
+	return e.placeBeside(e.startingAt(lands), xml, after)
+}
+
+// firstComment gives the first of the comments on the lines just above an
+// element, which are about it. Without any, it gives the element.
+func (e *Entry) firstComment(n *lexicon.Node) *lexicon.Node {
+	first := n
+	for _, before := range slices.Backward(n.Parent.Children[:slices.Index(n.Parent.Children, n)]) {
+		if before.Type == lexicon.CommentNode && indentBefore(e.XML, before.Start) != "" {
+			first = before
+		} else if before.Type != lexicon.TextNode || before.Text() != "" {
+			break
+		}
+	}
+	return first
 }
 
 // rootOf parses what is known to be well-formed.
@@ -49,7 +64,7 @@ func (e *Entry) placeBeside(n *lexicon.Node, xml string, after bool) (Address, e
 	if after {
 		return AddressOf(n.Parent).child(indexOf(n) + 1), e.change(func(edit *xmldoc.Edit) { edit.InsertAfter(n, xml) })
 	}
-	return AddressOf(n), e.change(func(edit *xmldoc.Edit) { edit.InsertBefore(n, xml) })
+	return AddressOf(n), e.change(func(edit *xmldoc.Edit) { edit.InsertBefore(e.firstComment(n), xml) })
 }
 
 func (e *Entry) mayMove(p, target *schema.Part, after bool) bool {

@@ -22,8 +22,14 @@ func SchemaLayout(s *schema.Schema, builtin layout.Layout) layout.Layout {
 		stated.add(parent, name, part)
 		glossed.add(parent, name, gloss)
 	}
+	inText := map[*schema.Rule]bool{}
 	for _, rule := range s.Rules() {
-		note("*", rule.Name.Local, rule.Notes, textOf(rule))
+		for _, child := range rule.Children() {
+			inText[child] = inText[child] || rule.Mixed()
+		}
+	}
+	for _, rule := range s.Rules() {
+		note("*", rule.Name.Local, rule.Notes, textOf(rule, inText[rule]))
 		for _, a := range rule.Attributes() {
 			note(rule.Name.Local, "@"+a.Name.Local, a.Notes, a.Value)
 		}
@@ -31,16 +37,17 @@ func SchemaLayout(s *schema.Schema, builtin layout.Layout) layout.Layout {
 	for _, rule := range s.Rules() {
 		for _, child := range rule.Children() {
 			if len(stated[child.Name.Local]) > 0 {
-				note(rule.Name.Local, child.Name.Local, child.Notes, textOf(child))
+				note(rule.Name.Local, child.Name.Local, child.Notes, textOf(child, inText[child]))
 			}
 		}
 	}
 	return stated.layout().Over(builtin.Over(glossed.layout()))
 }
 
-// textOf takes an element that can only be there or not for a yes or a no.
-func textOf(rule *schema.Rule) *schema.Value {
-	if rule.Text() == nil && len(rule.Children()) == 0 && len(rule.Attributes()) == 0 {
+// textOf takes an element that can only be there or not for a yes or a no,
+// unless it stands in running text, as a line break does.
+func textOf(rule *schema.Rule, inText bool) *schema.Value {
+	if !inText && rule.Text() == nil && len(rule.Children()) == 0 && len(rule.Attributes()) == 0 {
 		return &schema.Value{Kind: schema.Boolean}
 	}
 	return rule.Text()

@@ -102,22 +102,3 @@ func (e *Entry) attributeOffers(p *schema.Part) (offers []Offer) {
 func absentAttributes(p *schema.Part) []schema.Attribute {
 	return slices.DeleteFunc(slices.Clone(p.Attributes()), func(a schema.Attribute) bool { return a.Present != nil })
 }
-
-// alternatives gives what may stand in the place of a part, and cannot simply be added beside it.
-func (e *Entry) alternatives(p *schema.Part) (offers []Offer) {
-	if p.Parent == nil || p.Parent.Rule == nil {
-		return nil
-	}
-	names, i, own := childNames(p.Parent), indexOf(p.Node), p.Name
-	addable := map[schema.Name]bool{}
-	for _, allowed := range p.Parent.Offers() {
-		addable[allowed.Rule.Name] = true
-	}
-	for _, rule := range p.Parent.Rule.Children() {
-		if names[i] = rule.Name; rule.Name == own || !addable[rule.Name] && e.fits(p.Parent, names) {
-			offers = append(offers, e.sortsOf(p.Parent, rule)...)
-		}
-	}
-	label := e.Sheet.Label(p.Node, e.Language)
-	return slices.DeleteFunc(ranked(offers), func(o Offer) bool { return o.Label == label || o.rule.Name == own && o.sort == "" })
-}

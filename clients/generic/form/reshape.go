@@ -3,7 +3,6 @@ package form
 import (
 	"slices"
 
-	"github.com/lexarium/lexarium/clients/generic/layout"
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema"
@@ -83,7 +82,7 @@ func (e *Entry) fits(p *schema.Part, children []schema.Name) bool {
 		return true
 	}
 	unexpectedNow, missingNow := p.Misfits(childNames(p))
-	return unexpected <= unexpectedNow && unexpected+missing <= unexpectedNow+missingNow
+	return unexpected < unexpectedNow || unexpected == unexpectedNow && missing <= missingNow
 }
 
 // removal gives the children that go when the one at i does: itself, and a
@@ -122,25 +121,4 @@ func (e *Entry) cut(edit *xmldoc.Edit, n *lexicon.Node) {
 	} else {
 		edit.Cut(n.Span)
 	}
-}
-
-// replace keeps all of an element that only changes its sort, and else its words where the other has room for them.
-func (e *Entry) replace(p *schema.Part, choice Choice) (Address, error) {
-	offers := e.alternatives(p)
-	i := slices.IndexFunc(offers, func(o Offer) bool { return o.Choice == choice })
-	if i < 0 {
-		return "", notAllowed()
-	}
-	offer, at := offers[i], AddressOf(p.Node)
-	if attribute, _ := layout.Sort(p.Node); offer.rule.Name == p.Name {
-		return at, e.change(func(edit *xmldoc.Edit) { edit.SetAttr(p.Node, attribute, offer.sort) })
-	}
-	start, end := offer.Choice.tags()
-	if offer.rule.Text() != nil {
-		start += xmldoc.Escape(p.Node.Text())
-	}
-	if err := e.change(func(edit *xmldoc.Edit) { edit.Replace(p.Node.Span, start+end) }); err != nil {
-		return "", err
-	}
-	return at, e.furnish(at, 0)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lexarium/lexarium/clients/generic/layout"
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
 )
@@ -14,25 +15,27 @@ import (
 type Run struct {
 	Text string `json:"text,omitempty"`
 	// Node has the indexes of the children that lead from the field's element to it.
-	Node   []int  `json:"node,omitempty"`
-	Mark   Choice `json:"mark,omitempty"`
+	Node []int  `json:"node,omitempty"`
+	Mark Choice `json:"mark,omitempty"`
+	// Copy is a pasted node as it was written: all of an atom, or the start tag of a mark.
+	Copy   string `json:"copy,omitempty"`
 	Inside []Run  `json:"inside,omitempty"`
 
 	// These only show a node. An atom has no words to edit.
-	Label   string  `json:"-"`
-	Address Address `json:"-"`
-	Atom    bool    `json:"-"`
+	Label, Class, Written string  `json:"-"`
+	Address               Address `json:"-"`
+	Atom                  bool    `json:"-"`
 }
 
 func (e *Entry) runsOf(n *lexicon.Node, path []int) (runs []Run) {
 	for i, child := range n.Children {
-		run := Run{Node: append(slices.Clip(path), i), Atom: xmldoc.IsAtom(child)}
+		run := Run{Node: append(slices.Clip(path), i), Atom: xmldoc.IsAtom(child), Written: child.In(e.XML)}
 		switch child.Type {
 		case lexicon.TextNode:
 			run = Run{Text: collapse(child.Value)}
 		case lexicon.ElementNode:
 			if run.Label, run.Address = e.Sheet.Label(child, e.Language), AddressOf(child); !run.Atom {
-				run.Inside = e.runsOf(child, run.Node)
+				run.Inside, run.Written, run.Class = e.runsOf(child, run.Node), e.XML[child.Start:child.Inner.Start], classOf(e.Sheet.Of(child).Style)
 			}
 		default:
 			run.Label = commentText(child.In(e.XML))
@@ -44,6 +47,16 @@ func (e *Entry) runsOf(n *lexicon.Node, path []int) (runs []Run) {
 		runs[len(runs)-1].Text = strings.TrimSuffix(runs[len(runs)-1].Text, " ")
 	}
 	return slices.DeleteFunc(runs, func(r Run) bool { return r.Text == "" && r.Node == nil })
+}
+
+func classOf(style layout.Style) string {
+	switch {
+	case style.Bold == layout.On:
+		return "bold"
+	case style.Italic == layout.On:
+		return "italic"
+	}
+	return ""
 }
 
 // collapse makes each run of white space one space, at the ends too.
@@ -70,6 +83,10 @@ func (a applier) runs(field *lexicon.Node, sent []Run) (runs []xmldoc.Run, ok bo
 			if run.Node = below(field, s.Node); run.Node == nil {
 				return nil, false
 			}
+		} else if s.Copy != "" {
+			if run.Start, run.End = pasted(s.Copy, a.scope); run.Start == "" {
+				return nil, false
+			}
 		} else if s.Mark != "" {
 			if run.Start, run.End = s.Mark.tags(); run.Start == "" {
 				return nil, false
@@ -81,6 +98,17 @@ func (a applier) runs(field *lexicon.Node, sent []Run) (runs []xmldoc.Run, ok bo
 		runs = append(runs, run)
 	}
 	return runs, true
+}
+
+// pasted gives the tags of a copied node, or none if it is not one node.
+func pasted(written string, scope xmldoc.Scope) (start, end string) {
+	name, _, _ := strings.Cut(strings.Join(strings.Fields(strings.Trim(written, "<>")), " "), " ")
+	for _, end := range []string{"", "</" + name + ">"} {
+		if holder, err := xmldoc.Parse("<a>"+written+end+"</a>", scope); err == nil && len(holder.Children) == 1 && holder.OwnText() == "" {
+			return written, end
+		}
+	}
+	return "", ""
 }
 
 func below(n *lexicon.Node, indexes []int) *lexicon.Node {

@@ -80,7 +80,7 @@ func (d *describer) summary(entry *lexicon.Node, fields []lexicon.Field, shown [
 		}
 	}
 	for _, field := range fields {
-		if !strings.Contains(field.Path, "@") && strings.ContainsFunc(field.Value, unicode.IsLetter) && !slices.Contains(shown, field.Value) && len(texts) < most {
+		if !strings.ContainsAny(field.Path, "@"+lexicon.HasText) && strings.ContainsFunc(field.Value, unicode.IsLetter) && !slices.Contains(shown, field.Value) && len(texts) < most {
 			texts = append(texts, field.Value)
 		}
 	}

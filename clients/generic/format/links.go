@@ -11,11 +11,12 @@ import (
 
 // Links knows which fields of a dictionary's entries are links, and which are ids.
 type Links struct {
-	format  string
-	keyed   bool
-	fields  []linkField // the manager's before the schema's
-	anchors []layout.Selector
-	lists   []layout.Selector // the links that may have several targets
+	format   string
+	keyed    bool
+	fields   []linkField // the manager's before the schema's
+	anchors  []layout.Selector
+	required []layout.Selector
+	lists    []layout.Selector // the links that may have several targets
 }
 
 type linkField struct {
@@ -28,7 +29,7 @@ var usualLinks = []string{"target", "ref", "idref"}
 
 // NewLinks reads the settings. Goroutines may share the result.
 func NewLinks(s lexicon.Settings) *Links {
-	l := &Links{format: s.Format, keyed: s.Key != "", anchors: selectors(s.Schema.Anchors), lists: selectors(s.Schema.Lists)}
+	l := &Links{format: s.Format, keyed: s.Key != "" || s.Format == "TEI", required: selectors(s.Schema.Required), anchors: selectors(s.Schema.Anchors), lists: selectors(s.Schema.Lists)}
 	for _, fields := range []map[string]string{s.Links, s.Schema.Links} {
 		for _, text := range slices.Sorted(maps.Keys(fields)) {
 			if selector, ok := layout.ParseSelector(text); ok {
@@ -117,7 +118,7 @@ func (l *Links) read(entry *lexicon.Node) (links []lexicon.Link, anchors []strin
 func (l *Links) linksIn(n *lexicon.Node, attribute, dictionary string) (links []lexicon.Link) {
 	link := lexicon.Link{Type: n.Attr("type"), Role: lexicon.Loose, Dictionary: dictionary, Holder: n, Attribute: attribute, Span: n.Span}
 	if _, declared := l.declared(n, attribute); declared {
-		link.Role = lexicon.Related
+		link.Role, link.Required = lexicon.Related, selects(l.required, n, attribute)
 	}
 	if attribute == "" {
 		link.Target = strings.TrimPrefix(n.OwnText(), "#")
@@ -131,11 +132,19 @@ func (l *Links) linksIn(n *lexicon.Node, attribute, dictionary string) (links []
 	for _, written := range targets {
 		target, local := strings.CutPrefix(written, "#")
 		if target != "" && (local || !strings.Contains(target, "://") && (l.format != "TEI" || link.Role != lexicon.Loose)) {
-			link.Target, link.Span = target, cutFor(n, attr, written, len(targets))
+			link.Target, link.Span = Target(written, l.IsList(n, attribute)), cutFor(n, attr, written, len(targets))
 			links = append(links, link)
 		}
 	}
 	return links
+}
+
+// Target gives the key or the id that a link is written for. In a list, a space in one is %20.
+func Target(written string, inList bool) string {
+	if inList {
+		written = strings.ReplaceAll(written, "%20", " ")
+	}
+	return strings.TrimPrefix(written, "#")
 }
 
 // cutFor gives what goes with a link. The other targets, the words and the parts of n outlive it.

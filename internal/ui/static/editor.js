@@ -42,6 +42,7 @@ export class Editor {
       this.keep();
       if (this.#parts || form.querySelector("[data-field-fault]")) this.showFault({});
     });
+    form.addEventListener("formdata", ({ formData }) => unreadableIn(form).forEach((field) => formData.set(field.name, field.defaultValue)));
     form.addEventListener("keydown", (event) => {
       // Enter is too easily pressed to save, and a field of an entry has one line.
       const inField = event.target instanceof Element && event.target.matches("input, textarea.words:not(.long), .running");
@@ -124,8 +125,8 @@ export class Editor {
 
   /** @returns {Promise<import("./request.js").Reply | null>} null if nothing was sent */
   async save() {
-    if (this.#parts?.pending) await this.#parts.pending;
-    if (this.saving || need(this.form, "button.main").matches(":disabled") || this.#refusesUnreadable()) return null;
+    while (this.#parts?.pending) await this.#parts.pending;
+    if (this.saving || need(this.form, "button.main").matches(":disabled") || this.refusesUnreadable()) return null;
     this.saving = true;
     this.#showState();
     const reply = await post(this.form.action, fieldsOf(this.form));
@@ -164,9 +165,9 @@ export class Editor {
     if (line) this.source?.goTo(line, column);
   }
 
-  /** A browser sends nothing for half a date or a number that is none, so the server would not know of it. */
-  #refusesUnreadable() {
-    const unreadable = all(this.form, "input").find((field) => field instanceof HTMLInputElement && field.validity.badInput);
+  /** Says so if a field cannot be read, of which the server would not know. */
+  refusesUnreadable() {
+    const [unreadable] = unreadableIn(this.form);
     if (unreadable) this.showFault({ error: text("unreadable", { field: reveal(unreadable).ariaLabel ?? "" }) });
     return Boolean(unreadable);
   }
@@ -188,4 +189,12 @@ export class Editor {
     need(this.form, "[data-holder]").hidden = !this.#held;
     need(this.form, "[data-state]").textContent = parts.join(" · ");
   }
+}
+
+/**
+ * Gives the fields with half a date, or a number that is none. A browser takes those for empty.
+ * @param {HTMLFormElement} form
+ */
+function unreadableIn(form) {
+  return [...form.querySelectorAll("input")].filter((field) => field.validity.badInput);
 }

@@ -24,7 +24,29 @@ export function partAt(form, address) {
 export function controlAt(form, address) {
   const part = partAt(form, address);
   const isShown = (/** @type {HTMLElement} */ control) => !part.contains(control.closest(".details[hidden]")) && !control.matches(":disabled");
-  return all(part, controls).find(isShown) ?? all(part, ".offers button, [data-menu]")[0] ?? need(form, ".body");
+  // An entry begins at its headword, whatever attributes stand before that.
+  const headword = part.matches(".parts") ? all(part, ':scope > .part:not([data-item*="@"]) [data-control]').find(isShown) : undefined;
+  return headword ?? all(part, controls).find(isShown) ?? all(part, ".offers button, [data-menu]")[0] ?? need(form, ".body");
+}
+
+/**
+ * Finds the control that is like one of the fields which were replaced.
+ * @param {HTMLElement} form
+ * @param {Element | null} old
+ */
+export function likeControl(form, old) {
+  const content = (/** @type {Element} */ control) => ("value" in control ? control.value : control.textContent);
+  return old ? all(form, controls).find((control) => control.ariaLabel === old.ariaLabel && content(control) === content(old)) : undefined;
+}
+
+/**
+ * @param {HTMLElement} form
+ * @param {number} by
+ */
+export function focusNextControl(form, by) {
+  const shown = all(form, controls).filter((control) => control.checkVisibility());
+  const next = shown[shown.findIndex((control) => control === document.activeElement) + by];
+  if (next) reveal(next);
 }
 
 /**

@@ -50,6 +50,25 @@ export function chooseStep(opener, own, further) {
   });
 }
 
+/**
+ * Gives what an item's own buttons do, for those who use the keyboard.
+ * @param {HTMLElement} item
+ * @param {string} on its address now
+ * @returns {Choice[]}
+ */
+export function ownSteps(item, on) {
+  const { up, down, removable } = item.dataset;
+  const hasDetails = all(item, ".details").some((details) => details.closest("[data-item]") === item);
+  const isMark = item.matches(".marked[data-removable]");
+  return [
+    up && { label: text("moveUp"), keys: "Alt Shift ↑", step: { verb: "before", on, object: up } },
+    down && { label: text("moveDown"), keys: "Alt Shift ↓", step: { verb: "after", on, object: down } },
+    isMark && { label: text("unmark"), step: { verb: "unmark", on } },
+    removable !== undefined && { label: text("remove"), step: { verb: "remove", on } },
+    hasDetails && { label: text("details"), step: { verb: "details", on: item.dataset.item } },
+  ].filter((choice) => typeof choice === "object");
+}
+
 /** @param {Choice} choice */
 function option({ label, keys, step }) {
   const element = make("div", { role: "option" }, make("span", {}, label), ...(keys ? [make("kbd", { className: "end" }, keys)] : []));

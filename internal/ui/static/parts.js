@@ -1,11 +1,11 @@
-import { all, need, within } from "./dom.js";
+import { need, within } from "./dom.js";
 import { enableDragging } from "./part_drag.js";
-import { controlAt, keepFolds, reveal, toggleDetails, toggleFold } from "./part_focus.js";
-import { chooseStep } from "./part_menu.js";
+import { controlAt, focusNextControl, keepFolds, likeControl, reveal, toggleDetails, toggleFold } from "./part_focus.js";
+import { chooseStep, ownSteps } from "./part_menu.js";
+import { improveInput } from "./running_input.js";
 import { RunningTexts } from "./running_text.js";
 import { fieldsOf, post } from "./request.js";
 import { changed } from "./rows.js";
-import { text } from "./text.js";
 import { holdTyping } from "./type_ahead.js";
 import { Undo } from "./undo.js";
 
@@ -25,6 +25,15 @@ export class Parts {
   #form;
   #texts;
   #undo;
+  /** @type {(string | KeyboardEvent)[]} */
+  #held = [];
+  /** @type {Record<string, (control: HTMLElement) => unknown>} */
+  #commands = {
+    "Alt Enter": (control) => this.#openMenu(control),
+    "Ctrl Enter": (control) => this.take({ verb: "repeat", on: control.closest("[data-item]:not(.marked)")?.getAttribute("data-item")?.split("@")[0] }),
+    "Alt Shift ArrowUp": (control) => this.#move(control, "up", "before"),
+    "Alt Shift ArrowDown": (control) => this.#move(control, "down", "after"),
+  };
 
   /** @param {import("./editor.js").Editor} editor */
   constructor(editor) {
@@ -32,6 +41,7 @@ export class Parts {
     this.#form = editor.form;
     this.#texts = new RunningTexts(this.#form);
     this.#undo = new Undo(this.#form, () => editor.isOpen && !this.pending);
+    improveInput(this.#form, (field) => this.take({ verb: "furnish", on: field.parentElement?.dataset.at }));
     enableDragging(this.#form, (step) => this.take(step));
     this.#form.addEventListener("click", (event) => this.#click(event));
     this.#form.addEventListener("keydown", (event) => this.#press(event));
@@ -45,7 +55,11 @@ export class Parts {
     if (this.pending || !this.#editor.isOpen) return;
     if (step.verb === "details") return toggleDetails(need(this.#form, `[data-item="${CSS.escape(step.on ?? "")}"]`));
     if (step.verb === "mark") step = { verb: "furnish", on: this.#texts.mark(step.object ?? "") };
-    if (step.on) this.pending = this.#reshape(step, below).finally(() => (this.pending = null));
+    if (!step.on || this.#editor.refusesUnreadable()) return;
+    this.pending = this.#reshape(step, below).finally(() => {
+      this.pending = null;
+      this.#replay();
+    });
   }
 
   /**
@@ -53,27 +67,34 @@ export class Parts {
    * @param {string} below
    */
   async #reshape(step, below) {
-    const [focused, body] = [document.activeElement, need(this.#form, ".body")];
-    const words = this.#texts.caret();
+    const [focused, caret] = [document.activeElement, this.#texts.caret()];
     // What is typed from now on is meant for the field that is on its way.
-    const stopCatching = holdTyping();
+    const stopHolding = holdTyping((event) => event.key === "Tab" || chordOf(event) in this.#commands);
     const reply = await this.#ask("reshape", { verb: step.verb ?? "", at: step.on ?? "", object: step.object ?? "" });
-    const typed = stopCatching();
+    const strayedTo = this.#form.contains(document.activeElement) ? document.activeElement : null;
+    this.#held.push(...stopHolding());
     if (!this.#editor.isOpen) return;
     if (reply.error) {
       this.#editor.showFault(reply);
-      if (focused instanceof HTMLElement) focused.focus();
-    } else {
-      keepFolds(this.#form, () => (need(this.#form, "fieldset").innerHTML = reply.html ?? ""));
-      /** @type {HTMLInputElement} */ (need(this.#form, "[name=source]")).value = reply.text ?? "";
-      const control = reveal(controlAt(this.#form, (reply.field ?? "") + below));
-      if (step.verb === "furnish" || below) this.#texts.putCaret(control, words);
-      this.#editor.showFault({});
-      // The mark that led to this step and the step itself are undone together.
-      this.#undo.joinNext = step.verb === "furnish";
-      changed(body);
+      return void (focused instanceof HTMLElement && focused.focus());
     }
-    if (typed) this.#editor.type(typed);
+    keepFolds(this.#form, () => (need(this.#form, "fieldset").innerHTML = reply.html ?? ""));
+    /** @type {HTMLInputElement} */ (need(this.#form, "[name=source]")).value = reply.text ?? "";
+    const control = reveal(likeControl(this.#form, strayedTo) ?? controlAt(this.#form, (reply.field ?? "") + below));
+    if (step.verb === "furnish" || below) this.#texts.putCaret(control, caret);
+    // The mark that led to this step and the step itself are undone together.
+    this.#undo.joinNext = step.verb === "furnish";
+    changed(control);
+    this.#editor.showFault({ error: reply.note });
+  }
+
+  /** Carries out what was typed during a step, up to the next. */
+  #replay() {
+    for (let next; !this.pending && (next = this.#held.shift()); ) {
+      if (typeof next === "string") this.#editor.type(next);
+      else if (next.key === "Tab") focusNextControl(this.#form, next.shiftKey ? -1 : 1);
+      else if (document.activeElement instanceof HTMLElement) this.#commands[chordOf(next)](document.activeElement);
+    }
   }
 
   /**
@@ -92,7 +113,7 @@ export class Parts {
   /** @param {MouseEvent} event */
   #click(event) {
     const [step, menu, fold] = ["[data-verb]", "[data-menu]", "[data-fold]"].map((selector) => within(event, selector));
-    if (step) this.take(step.dataset);
+    if (step) this.take({ ...step.dataset, on: step.closest(".marked > .head") ? this.#texts.current(step.dataset.on ?? "") : step.dataset.on });
     else if (menu) this.#openMenu(menu);
     else if (fold) toggleFold(fold);
     else if (within(event, "[data-details]")) toggleDetails(need(this.#form, ".parts"));
@@ -100,20 +121,11 @@ export class Parts {
 
   /** @param {KeyboardEvent} event */
   #press(event) {
-    const item = within(event, "[data-item]");
-    if (!item || event.isComposing || !(event.target instanceof HTMLElement)) return;
-    const chord = [(event.ctrlKey || event.metaKey) && "Ctrl", event.altKey && "Alt", event.shiftKey && "Shift", event.key].filter(Boolean).join(" ");
-    const target = event.target;
-    const command = {
-      "Alt Enter": () => this.#openMenu(target),
-      "Ctrl Enter": () => this.take({ verb: "repeat", on: item.dataset.item?.split("@")[0] }),
-      "Alt Shift ArrowUp": () => this.#move(target, "up", "before"),
-      "Alt Shift ArrowDown": () => this.#move(target, "down", "after"),
-    }[chord];
-    if (!command) return;
+    const command = this.#commands[chordOf(event)];
+    if (!command || event.isComposing || !within(event, "[data-item]")) return;
     event.preventDefault();
     event.stopPropagation();
-    command();
+    command(/** @type {HTMLElement} */ (event.target));
   }
 
   /**
@@ -133,28 +145,15 @@ export class Parts {
   async #openMenu(opener) {
     const item = opener.closest("[data-item]");
     if (!(item instanceof HTMLElement) || this.pending || !this.#editor.isOpen) return;
-    const marked = this.#texts.hold();
+    const [marked, at] = [this.#texts.hold(), this.#texts.current(item.dataset.item ?? "")];
     /** @type {Record<string, string>} */
-    const query = marked ? { at: marked, marks: "" } : { at: item.dataset.item ?? "" };
-    const step = await chooseStep(opener, marked ? [] : ownSteps(item), this.#ask("menu", query));
+    const query = marked ? { at: marked, marks: "" } : { at };
+    const step = await chooseStep(opener, marked ? [] : ownSteps(item, at), this.#ask("menu", query));
     if (step) this.take(step);
   }
 }
 
-/**
- * Gives what an item's own buttons do, for those who use the keyboard.
- * @param {HTMLElement} item
- * @returns {import("./part_menu.js").Choice[]}
- */
-function ownSteps(item) {
-  const { item: on, up, down, removable } = item.dataset;
-  const hasDetails = all(item, ".details").some((details) => details.closest("[data-item]") === item);
-  const isMark = item.matches(".marked[data-removable]");
-  return [
-    up && { label: text("moveUp"), keys: "Alt Shift ↑", step: { verb: "before", on, object: up } },
-    down && { label: text("moveDown"), keys: "Alt Shift ↓", step: { verb: "after", on, object: down } },
-    isMark && { label: text("unmark"), step: { verb: "unmark", on } },
-    removable !== undefined && { label: text("remove"), step: { verb: "remove", on } },
-    hasDetails && { label: text("details"), step: { verb: "details", on } },
-  ].filter((choice) => typeof choice === "object");
+/** @param {KeyboardEvent} event */
+function chordOf(event) {
+  return [(event.ctrlKey || event.metaKey) && "Ctrl", event.altKey && "Alt", event.shiftKey && "Shift", event.key].filter(Boolean).join(" ");
 }

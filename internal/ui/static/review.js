@@ -4,7 +4,8 @@ import { Latest, fieldsOf } from "./request.js";
 
 /**
  * The twin of faultReply in package generic.
- * @typedef {{ at: string, line: number, column: number, message: string, blocks: boolean, unfilled: boolean }} Fault
+ * @typedef {{ at: string, line: number, column: number, message: string, blocks: boolean, unfilled: boolean, mend?: Mend }} Fault
+ * @typedef {{ label: string, verb: string, on: string, object: string }} Mend
  */
 
 const typingPause = 150;
@@ -96,11 +97,13 @@ export class Review {
  * @param {HTMLElement} form
  * @param {Fault} fault
  */
-function showFault(form, { at, message, blocks }) {
+function showFault(form, { at, message, blocks, mend }) {
   const part = partAt(form, at);
   const line = part.closest(".head") ?? part.querySelector(":scope > .head");
-  const note = all(line?.parentElement ?? part, ":scope > .fault").find((old) => old.textContent === message) ?? make("p", { role: "status" }, message);
+  const note = all(line?.parentElement ?? part, ":scope > .fault").find((old) => old.firstChild?.textContent === message) ?? make("p", { role: "status" }, message);
   note.className = `note fault ${blocks ? "bad" : ""}`;
+  const button = note.querySelector("button") ?? (mend && note.appendChild(make("button", { type: "button", className: "link" }, mend.label)));
+  if (button) Object.assign(button.dataset, mend);
   if (!note.isConnected && line) line.after(note);
   else if (!note.isConnected) part.prepend(note);
   if (blocks) unhide(note);

@@ -105,7 +105,7 @@ function drop(picker) {
 function pick(picker, option) {
   const shown = need(picker, "[data-pick]");
   shown.replaceChildren(...option.cloneNode(true).childNodes);
-  valueOf(picker, "[type=hidden]").value = (picker.getAttribute("data-mark") ?? "") + option.dataset.value;
+  valueOf(picker, "[type=hidden]").value = (picker.getAttribute("data-mark") ?? "") + (picker.hasAttribute("data-spaced") ? option.dataset.value?.replaceAll(" ", "%20") : option.dataset.value);
   valueOf(picker, "[role=combobox]").value = "";
   picker.removeAttribute("data-picking");
   shown.focus();

@@ -1,9 +1,5 @@
 import { all, make, need, within } from "./dom.js";
-
-/**
- * The twin of form.Run.
- * @typedef {{ text?: string, node?: number[], mark?: string, inside?: Run[] }} Run
- */
+import { isElement, runsOf } from "./runs.js";
 
 /** The fields of a form whose words can be marked. A hidden field beside each carries its content. */
 export class RunningTexts {
@@ -28,7 +24,20 @@ export class RunningTexts {
   hold() {
     this.#held = this.#selection()?.cloneRange() ?? null;
     const holder = this.#held && elementOf(this.#held.commonAncestorContainer).closest("[data-of], [data-at]");
-    return holder?.getAttribute("data-of") ?? holder?.getAttribute("data-at") ?? "";
+    return this.current(holder?.getAttribute("data-of") ?? holder?.getAttribute("data-at") ?? "");
+  }
+
+  /**
+   * Gives the address that a mark has now, though those before it may have been typed away. Any other is left as it is.
+   * @param {string} address
+   * @returns {string}
+   */
+  current(address) {
+    const mark = all(this.#form, `.running [data-of="${CSS.escape(address)}"]`).find(isElement);
+    const around = mark?.parentElement?.closest("[data-of], [data-at]");
+    if (!mark || !around) return address;
+    const siblings = all(around, ".mark, .atom").filter((span) => isElement(span) && span.parentElement?.closest("[data-of], [data-at]") === around);
+    return `${this.current(around.getAttribute("data-of") ?? around.getAttribute("data-at") ?? "")}.${siblings.indexOf(mark)}`;
   }
 
   /**
@@ -123,39 +132,18 @@ function fit(range) {
   }
 }
 
-/** @param {HTMLElement | null} field */
+/**
+ * Puts a field's content into its hidden twin, and has the rows of its marks say what it does.
+ * @param {HTMLElement | null} field
+ */
 function pack(field) {
   if (!field?.parentElement) return;
   /** @type {HTMLInputElement} */ (need(field.parentElement, "[type=hidden]")).value = JSON.stringify(runsOf(field));
   if (!field.textContent?.trim() && field.querySelector("br")) field.replaceChildren(); // so that its placeholder shows
-}
-
-/**
- * @param {Node} parent
- * @returns {Run[]}
- */
-function runsOf(parent) {
-  /** @type {Run[]} */
-  const runs = [];
-  for (const run of [...parent.childNodes].flatMap(runOf)) {
-    const last = runs.at(-1);
-    if (last?.text && run.text) last.text += run.text;
-    else runs.push(run);
+  const below = `${field.parentElement.dataset.at}.`;
+  for (const row of all(field.closest("[data-item]") ?? field, `.marked[data-item^="${below}"]`)) {
+    const mark = all(field, `[data-of="${row.dataset.item}"]`).find(isElement);
+    row.hidden = !mark;
+    if (mark?.matches(".mark")) need(row, ".values > .mark").textContent = mark.textContent;
   }
-  return runs;
-}
-
-/**
- * An element of the browser's own making, or a mark with no words left, gives only its content.
- * @param {Node} node
- * @returns {Run[]}
- */
-function runOf(node) {
-  if (!(node instanceof HTMLElement)) return node.textContent ? [{ text: node.textContent }] : [];
-  if (node.matches("br")) return [{ text: " " }];
-  const { node: path, mark } = node.dataset;
-  if (node.matches(".atom")) return [{ node: JSON.parse(path ?? "") }];
-  const inside = runsOf(node);
-  if (!node.textContent?.trim() || !(path || mark)) return inside;
-  return [path ? { node: JSON.parse(path), inside } : { mark, inside }];
 }

@@ -26,14 +26,23 @@ export function catchTyping() {
 /**
  * Is {@link catchTyping} for when a field has the focus. It takes that into an unseen field, which also gets what is
  * pasted, or comes from dead keys and input methods.
- * @returns {() => string} stops, and gives the text
+ * @param {(event: KeyboardEvent) => boolean} isCommand
+ * @returns {() => (string | KeyboardEvent)[]} stops, and gives the texts and the commands between them
  */
-export function holdTyping() {
+export function holdTyping(isCommand) {
   const holder = make("textarea", { className: "unseen", ariaLabel: text("oneMoment") });
+  /** @type {(string | KeyboardEvent)[]} */
+  const held = [];
+  holder.addEventListener("keydown", (event) => {
+    if (!isCommand(event)) return;
+    event.preventDefault();
+    held.push(holder.value, event);
+    holder.value = "";
+  });
   document.body.prepend(holder);
   holder.focus({ preventScroll: true });
   return () => {
     holder.remove();
-    return holder.value;
+    return [...held, holder.value].filter(Boolean);
   };
 }
