@@ -38,7 +38,7 @@ func (l *Library) addSchema(ctx context.Context, s *store.Store, user lexicon.Us
 		return lexicon.SchemaSettings{}, err
 	}
 	if len(entryRules(compiled, entries)) == 0 {
-		return lexicon.SchemaSettings{}, lexicon.Errorf(lexicon.Invalid, "The schema %s has no element <%s>, which is what the entries are.", source.Main, entries[len(entries)-1])
+		return lexicon.SchemaSettings{}, lexicon.Errorf(lexicon.Invalid, "The schema has no element <%s>, which is what the entries are.", entries[len(entries)-1])
 	}
 	id, err := s.AddSchema(ctx, user.Login, source.Main, source.Files)
 	if err != nil {

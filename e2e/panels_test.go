@@ -7,6 +7,7 @@ import (
 
 	"github.com/lexarium/lexarium/internal/sample"
 	"github.com/lexarium/lexarium/internal/sitetest"
+	"github.com/lexarium/lexarium/internal/testenv"
 	"github.com/lexarium/lexarium/lexicon"
 )
 
@@ -35,6 +36,9 @@ func TestPanelsFollowAndAreKept(t *testing.T) {
 	b.eval(`document.querySelector(".divider").focus(), ""`)
 	b.press(kb.ArrowRight + kb.ArrowRight)
 	b.until(`new URLSearchParams(location.search).get("width") > 110`)
+	testenv.Eventually(t, "the layout to be kept", func() bool {
+		return sitetest.SQL(t, site.DatabaseURL, `SELECT FROM preferences WHERE items[1] LIKE '%width=11_'`) == 1
+	})
 	b.checkAccessibility()
 
 	b.open("/d/d")

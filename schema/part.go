@@ -22,6 +22,7 @@ type Part struct {
 	schema       *Schema
 	scope        scope
 	declarations *pattern.Pattern
+	matched      *pattern.Pattern // those of them that it fits best
 	content      *pattern.Pattern // after its attributes; Nothing if it is unknown
 	items        []item
 }
@@ -48,7 +49,7 @@ func (p *Part) adopt(n *lexicon.Node) *Part {
 
 func (p *Part) describe(f *frame, declarations, matched *pattern.Pattern) {
 	p.Name, p.Rule, p.scope, p.declarations = f.name, p.schema.firstRule(matched), f.scope, declarations
-	p.content, p.items = cmp.Or(f.content, pattern.Nothing), slices.Clone(f.items)
+	p.matched, p.content, p.items = matched, cmp.Or(f.content, pattern.Nothing), slices.Clone(f.items)
 }
 
 // Text describes the text that the element may have, given its attributes. It

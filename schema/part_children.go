@@ -22,6 +22,7 @@ type Gap struct {
 
 // Offers gives the elements that can be inserted so that no child becomes
 // unexpected, in the order of the schema. One of them may make others required.
+// A name that is declared in several ways is offered once for each.
 func (p *Part) Offers() []Offer {
 	c := p.schema.borrow()
 	defer c.release()
@@ -43,23 +44,7 @@ func (p *Part) Offers() []Offer {
 			}
 		}
 	}
-	return joinNamesakes(slices.DeleteFunc(offers, func(o Offer) bool { return o.Rule == nil || len(o.Slots) == 0 }))
-}
-
-func joinNamesakes(offers []Offer) []Offer {
-	joined := offers[:0]
-	for _, offer := range offers {
-		first := -1
-		if offer.Rule.hasNamesakes {
-			first = slices.IndexFunc(joined, func(o Offer) bool { return o.Rule.Name == offer.Rule.Name })
-		}
-		if first < 0 {
-			joined = append(joined, offer)
-		} else {
-			joined[first].Slots = slices.Compact(slices.Sorted(slices.Values(slices.Concat(joined[first].Slots, offer.Slots))))
-		}
-	}
-	return joined
+	return slices.DeleteFunc(offers, func(o Offer) bool { return o.Rule == nil || len(o.Slots) == 0 })
 }
 
 // run is the items of a part, read by its model with nothing required.
@@ -148,17 +133,18 @@ func (p *Part) Missing() (gaps []Gap) {
 	return gaps
 }
 
-// Misfits counts what would be wrong if the part had children of these names.
-// It tests a removal, a move or an exchange before that is made.
-func (p *Part) Misfits(children []Name) (unexpected, missing int) {
+// Misfits counts what would be wrong if the part had these children. It tests a
+// removal, a move or an exchange before that is made. A child that is not there
+// yet needs only a Name, and may have a Rule.
+func (p *Part) Misfits(children []*Part) (unexpected, missing int) {
 	if p.content == pattern.Nothing {
 		return 0, 0
 	}
 	c := p.schema.borrow()
 	defer c.release()
 	items := make([]*pattern.Pattern, len(children))
-	for i, name := range children {
-		items[i] = c.Within(p.content, pattern.Element, c.symbol(name))
+	for i, child := range children {
+		items[i] = child.among(c.Within(p.content, pattern.Element, c.symbol(child.Name)))
 	}
 	for _, slip := range c.slips(p.content, items) {
 		if slip.Missing == nil {
@@ -168,4 +154,16 @@ func (p *Part) Misfits(children []Name) (unexpected, missing int) {
 		}
 	}
 	return unexpected, missing
+}
+
+// among narrows the declarations of a part's name to its own, if those are among them.
+func (p *Part) among(namesakes *pattern.Pattern) *pattern.Pattern {
+	own := p.matched
+	if own == nil && p.Rule != nil {
+		own = p.Rule.element
+	}
+	if own != nil && slices.ContainsFunc(own.Members(), func(m *pattern.Pattern) bool { return slices.Contains(namesakes.Members(), m) }) {
+		return own
+	}
+	return namesakes
 }

@@ -35,11 +35,11 @@ func children(letters string) string {
 	return xml + "</e>"
 }
 
-func names(letters string) (all []schema.Name) {
-	for _, name := range letters {
-		all = append(all, schema.Name{Local: string(name)})
+func names(letters string) (parts []*schema.Part) {
+	for _, letter := range letters {
+		parts = append(parts, &schema.Part{Name: schema.Name{Local: string(letter)}})
 	}
-	return all
+	return parts
 }
 
 func spellRules(rules []*schema.Rule) string {
@@ -65,7 +65,7 @@ func TestOffersAndGaps(t *testing.T) {
 		{"a & b? & c*", "c", "a[0 1] b[0 1] c[0 1]", "1a"},
 		{"a, b", "ba", "b[2]", ""},
 		{"(text | a)*", "a", "a[0 1]", ""},
-		{"element a { text }?, b, element a { empty }?", "b", "a[0 1]", ""},
+		{"element a { text }?, b, element a { empty }?", "b", "a[0] a[1]", ""},
 	} {
 		part := outline(t, model(c.content), children(c.has))
 		var offers, gaps []string

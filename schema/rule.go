@@ -15,10 +15,9 @@ type Rule struct {
 	Name Name
 	Notes
 
-	schema       *Schema
-	element      *pattern.Pattern
-	children     func() []*Rule
-	hasNamesakes bool
+	schema   *Schema
+	element  *pattern.Pattern
+	children func() []*Rule
 }
 
 // Attribute is an attribute that an element has or may have.

@@ -63,9 +63,6 @@ func Compile(source Source) (*Schema, error) {
 	m := derive.NewMachine()
 	for name, set := range declarations {
 		s.named[name] = m.Choice(set...)
-		for _, element := range set {
-			s.rules[element].hasNamesakes = len(set) > 1
-		}
 	}
 	return s, nil
 }

@@ -46,12 +46,18 @@ func usageOf(ctx context.Context, d *dictionary.Dictionary) (*form.Usage, error)
 		return nil, err
 	}
 	return dictionary.Remember(d, "usage", edition, func() (*form.Usage, error) {
+		s, err := d.Schema(ctx)
+		if err != nil {
+			return nil, err
+		}
 		entries, err := d.Sample(ctx, sampleSize)
 		usage := form.NewUsage()
 		for _, entry := range entries {
 			usage.Add(entry.XML, entry.Root)
 		}
-		usage.Model = form.Model(d.Settings)
+		if s != nil {
+			usage.Model = form.Model(d.Settings, s.Rules())
+		}
 		return usage, err
 	})
 }

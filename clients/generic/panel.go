@@ -82,6 +82,11 @@ func panelsAt(first desk, desks []desk, address url.Values) []panel {
 	return panels
 }
 
+func (d desk) canFollow(leader desk) bool {
+	_, isHost := d.client.(Host)
+	return d.Code == leader.Code || isHost && d.Settings.Kind == leader.Settings.Kind
+}
+
 func (p *panel) open(ctx context.Context) (err error) {
 	if p.hits, err = findHits(ctx, p.desk, p.address.Get("q"), ""); err != nil {
 		return err

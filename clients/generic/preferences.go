@@ -24,7 +24,6 @@ const listsTab, displayTab = "lists", "display"
 // personalRoutes are for what every dictionary offers a user to arrange for themselves.
 func (ws *Workspace) personalRoutes() map[string]ui.Handler {
 	return map[string]ui.Handler{
-		"GET /d/{code}/follow":        ws.in(followEntry),
 		"POST /d/{code}/layout":       ws.in(keepLayout),
 		"POST /d/{code}/recent":       ws.in(keepQuery),
 		"POST /d/{code}/lists":        ws.in(addList),

@@ -29,6 +29,21 @@ func Letters(written string) (groups [][]string) {
 	for group := range strings.FieldsFuncSeq(joinEquals(norm.NFD.String(written)), separates) {
 		groups = append(groups, strings.FieldsFunc(group, func(r rune) bool { return r == '=' }))
 	}
+	if len(groups) == 1 && len(groups[0]) == 1 {
+		return runTogether(groups[0][0])
+	}
+	return groups
+}
+
+// runTogether reads an alphabet that is written as one word.
+func runTogether(word string) (groups [][]string) {
+	for _, r := range word {
+		if last := len(groups) - 1; last >= 0 && unicode.IsMark(r) {
+			groups[last][0] += string(r)
+		} else {
+			groups = append(groups, []string{string(r)})
+		}
+	}
 	return groups
 }
 

@@ -11,6 +11,7 @@ func TestAlphabetOrdersWords(t *testing.T) {
 	for alphabet, want := range map[string]string{
 		"z y a":              "z|za|y|a|b|c",
 		"a=á, b, c, h, ch":   "ab|Ác|ach|c|ca|h|Cha",
+		"dčcb":               "d|č|c|b",
 		"a = e b":            "ea|ab|b",
 		"a b":                "a|a b|aa|ä-b|b",
 		"p q Q r":            "Pq|qr|Qp|r",

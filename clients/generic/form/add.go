@@ -22,9 +22,10 @@ func (e *Entry) addChoice(p *schema.Part, choice Choice) (Address, error) {
 // repeat takes the nearest part, from p up, that may be repeated.
 func (e *Entry) repeat(p *schema.Part) (Address, error) {
 	for ; p.Parent != nil; p = p.Parent {
-		choice := choiceOf(e.namesAt(p.Parent.Node), p.Name, kindOf(p.Node).Sort)
-		if slices.ContainsFunc(e.offers(p.Parent), func(o Offer) bool { return o.Choice == choice }) {
-			return e.addElement(p.Parent, choice, indexOf(p.Node)+1)
+		for _, offer := range e.offers(p.Parent) {
+			if offer.rule == p.Rule && offer.kind() == kindOf(p.Node) && p.Node.Attr(offer.sort.attribute) == offer.sort.value {
+				return e.addElement(p.Parent, offer.Choice, indexOf(p.Node)+1)
+			}
 		}
 	}
 	return "", notAllowed()

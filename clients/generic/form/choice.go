@@ -4,7 +4,6 @@ import (
 	"net/url"
 	"strings"
 
-	"github.com/lexarium/lexarium/clients/generic/layout"
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema"
@@ -23,13 +22,13 @@ func (f *Form) namesAt(n *lexicon.Node) xmldoc.Scope {
 	return f.Scope.At(n)
 }
 
-func choiceOf(scope xmldoc.Scope, name schema.Name, sort string) Choice {
+func choiceOf(scope xmldoc.Scope, name schema.Name, s sort) Choice {
 	written, declaration := scope.Spell(xmldoc.Name(name))
 	space := ""
 	if declaration != nil {
 		space = "=" + url.PathEscape(declaration[1])
 	}
-	return Choice(written + " " + space + " " + sort)
+	return Choice(written + " " + space + " " + s.attribute + "=" + s.value)
 }
 
 // tags writes the new element. They are empty if c names none.
@@ -42,8 +41,8 @@ func (c Choice) tags() (start, end string) {
 	if space, err := url.PathUnescape(parts[1]); err == nil && space != "" {
 		start += xmldoc.Attribute("xmlns", space[1:])
 	}
-	if attribute, _ := layout.Sort(&lexicon.Node{Name: parts[0]}); attribute != "" && parts[2] != "" {
-		start += xmldoc.Attribute(attribute, parts[2])
+	if attribute, value, _ := strings.Cut(parts[2], "="); xmldoc.IsName(attribute) {
+		start += xmldoc.Attribute(attribute, value)
 	}
 	return start + ">", "</" + parts[0] + ">"
 }

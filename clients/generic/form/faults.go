@@ -35,12 +35,19 @@ func (e *Entry) Finish() (f Finished) {
 	places := e.places()
 	if e.Saved.Key == "" && e.isUntouched(e.root) {
 		f.Faults = []Fault{{At: top, Message: lexicon.Say("The new entry is still empty."), Blocks: true, Unfilled: true}}
+	} else {
+		f.Faults = e.headwordFaults()
 	}
 	f.XML, f.Addresses = e.prune(e.saved()), []Address{top}
 	for n := range e.Root().Descendants() {
 		f.Addresses = append(f.Addresses, places[n].at)
 	}
-	f.Faults = append(f.Faults, e.faults(places)...)
+	e.tryKey()
+	for _, fault := range append(e.faults(places), e.linkFaults(places)...) {
+		if !fault.Unfilled || !slices.ContainsFunc(f.Faults, func(told Fault) bool { return told.At == fault.At }) {
+			f.Faults = append(f.Faults, fault)
+		}
+	}
 	return f
 }
 

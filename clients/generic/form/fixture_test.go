@@ -59,7 +59,7 @@ func formFor(s *schema.Schema, saved string, own layout.Layout) *Form {
 		Settings: settings, Place: s.Place(nil), Links: format.NewLinks(settings), Usage: NewUsage(), Language: "en",
 		Sheet: own.Over(SchemaLayout(s, layout.Builtin(""))).Compile(),
 	}
-	if f.Usage.Model = Model(settings); saved != "" {
+	if f.Usage.Model = Model(settings, nil); saved != "" {
 		f.Saved = lexicon.Entry{Key: "dog", XML: saved}
 		f.Usage.Add(saved, rootOf(saved, f.Scope))
 	}

@@ -59,10 +59,12 @@ func (e *Entry) change(do func(*xmldoc.Edit)) error {
 // isKey reports whether an attribute of n, or with "" its text, is the entry's
 // key, and no headword as well.
 func (f *Form) isKey(n *lexicon.Node, attribute string) bool {
-	if f.Settings.Key == f.Settings.Headword {
-		return false
-	}
-	steps := strings.Split(f.Settings.Key, "/")
+	return f.Settings.Key != f.Settings.Headword && isAt(f.Settings.Key, n, attribute)
+}
+
+// isAt reports whether a plain XPath from the entry leads to a field.
+func isAt(path string, n *lexicon.Node, attribute string) bool {
+	steps := strings.Split(path, "/")
 	if name, ok := strings.CutPrefix(steps[len(steps)-1], "@"); ok != (attribute != "") || ok && lexicon.LocalName(name) != lexicon.LocalName(attribute) {
 		return false
 	} else if ok {

@@ -1,11 +1,14 @@
 package form
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/lexarium/lexarium/clients/generic/layout"
+	"github.com/lexarium/lexarium/clients/generic/starter"
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema"
@@ -86,7 +89,7 @@ func TestMovesAndRemovalsKeepToTheSchema(t *testing.T) {
 
 	for _, step := range []Step{
 		{Remove, "e.0", ""}, {Remove, "e", ""}, {Before, "e.2", "e.0"}, {After, "e.2", "e.2.0"}, {After, "e.2.0", "e.3.0"},
-		{Add, "e", "pos  "}, {Add, "e", "@id"}, {Replace, "e.0", "plural  "},
+		{Add, "e", "pos  ="}, {Add, "e", "@id"}, {Replace, "e.0", "plural  "},
 	} {
 		if _, err := e.Take(step); lexicon.CodeOf(err) != lexicon.Invalid || e.XML != dog {
 			t.Errorf("%v gave %v", step, err)
@@ -207,7 +210,7 @@ func TestAlternativeKeepsWhatItCanHoldAndMendsAChangedAttribute(t *testing.T) {
 	for _, fault := range e.Faults() {
 		mends = append(mends, fault.Mend)
 	}
-	same(t, fmt.Sprint(mends), "[{remove e.1 } {add e gender  }]")
+	same(t, fmt.Sprint(mends), "[{remove e.1 } {add e gender  =}]")
 	menu, _ := e.Menu("e.1")
 	same(t, labels(menu.Alternatives), "Gender")
 	e.take(t, Replace, "e.1", string(menu.Alternatives[0].Choice))
@@ -231,4 +234,51 @@ func TestPreservedSpaceIsKeptAsTyped(t *testing.T) {
 	same(t, e.XML, xml)
 	e.fill(t, "e.0", " a\r\n  b  c ")
 	same(t, e.XML, strings.Replace(xml, "b<", "b  c <", 1))
+}
+
+func TestNamesakesAreToldApartByTheirAttribute(t *testing.T) {
+	s := compile(t, "s.rnc", `element entry { element headword { text },
+		element note { attribute for { "reader" }, text }?, element note { attribute for { "editor" }, element due { xsd:date }, element task { text } }* }`)
+	const xml = `<entry><headword>a</headword></entry>`
+	e, err := formFor(s, xml, layout.Layout{}).Open(xml)
+	check(t, err)
+	e.fill(t, string(e.pick(t, "e", "Note (editor)"))+".0", "2026-01-31")
+	e.fill(t, string(e.pick(t, "e", "Note (reader)")), "rare")
+	same(t, e.Items().Children[1].Down, "")
+	same(t, saving(t, e), `<entry><headword>a</headword><note for="reader">rare</note><note for="editor"><due>2026-01-31</due><task></task></note></entry>`)
+}
+
+func TestHeadwordTargetAndAKeyThatCannotBeGivenAreAskedFor(t *testing.T) {
+	s := compile(t, "s.rnc", `element entry { attribute id { xsd:string { pattern = "[a-z]+" } }, element headword { text }, element see { attribute to { text }, text } }`)
+	e, err := formFor(s, "", layout.Layout{}).Blank(schema.Name{Local: "entry"})
+	check(t, err)
+	e.fill(t, "e.1", "cats")
+	var places []Address
+	for _, fault := range e.Finish().Faults {
+		places = append(places, fault.At)
+	}
+	same(t, fmt.Sprint(places), "[e.0 e@id e.1@to]")
+}
+
+func TestEveryPartOfATemplateCanBeAdded(t *testing.T) {
+	for _, template := range starter.All() {
+		s := compile(t, template.Schema.Name, string(template.Schema.Content))
+		f := formFor(s, "", layout.Layout{})
+		f.Settings.Template, f.Place = template.Name, s.Place(s.Home(s.Entries()[0]))
+		f.Usage.Model = Model(f.Settings, nil)
+		e, err := f.Open(template.Sample)
+		check(t, err)
+		for _, it := range e.Items().all() {
+			menu, err := e.Menu(cmp.Or(it.Address, top))
+			check(t, err)
+			for _, offer := range menu.Elements {
+				tried := *e
+				tried.take(t, Add, offer.To, string(offer.Choice))
+				same(t, messages(slices.DeleteFunc(tried.Faults(), func(f Fault) bool { return f.Unfilled })), "")
+			}
+			if template.Name == "bilingual" && it.Label == "Sense 2" {
+				same(t, strings.Contains(labels(menu.Elements), "Example") && strings.Contains(labels(menu.Elements), "Register"), true)
+			}
+		}
+	}
 }

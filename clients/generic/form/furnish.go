@@ -12,7 +12,7 @@ import (
 
 // Blank gives a new entry: what the schema requires, and what most entries have.
 func (f *Form) Blank(name schema.Name) (*Entry, error) {
-	start, end := choiceOf(f.namesAt(nil), name, "").tags()
+	start, end := choiceOf(f.namesAt(nil), name, sort{}).tags()
 	e, err := f.Open(start + end)
 	if err != nil {
 		return nil, err
@@ -66,7 +66,7 @@ func (e *Entry) usualChild(p *schema.Part) (Offer, bool) {
 		}
 	}
 	// An element with nothing in it would leave nowhere to type.
-	if len(p.Children) == 0 && len(p.Node.Attrs) <= 1 && len(offers) > 0 && habit.childless*2 <= habit.count {
+	if len(p.Children) == 0 && len(p.Node.Attrs) <= 1 && len(offers) > 0 && (offers[0].weight > 0 || len(offers) <= maxAdditions/2) && habit.childless*2 <= habit.count {
 		first := offers[0]
 		return first, !isInside(p.Node, first.kind())
 	}
@@ -131,7 +131,7 @@ func (e *Entry) furnishMarks(at Address) (Address, error) {
 	field, _ := at.in(e.Root())
 	var marks []Address
 	for n := range field.Descendants() {
-		if _, sort := layout.Sort(n); !strings.Contains(e.Saved.XML, n.In(e.XML)) && (len(n.Attrs) == 0 || len(n.Attrs) == 1 && sort != "") {
+		if _, value := layout.Sort(n); !strings.Contains(e.Saved.XML, n.In(e.XML)) && (len(n.Attrs) == 0 || len(n.Attrs) == 1 && value != "") {
 			marks = append(marks, AddressOf(n))
 		}
 	}

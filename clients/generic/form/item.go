@@ -158,10 +158,9 @@ func (e *Entry) inside(p, shown *schema.Part) []*Item {
 }
 
 func (e *Entry) marks(p *schema.Part) (marks []*Item) {
-	names := childNames(p)
 	for i, child := range p.Children {
 		mark := &Item{Shape: Mark, Address: AddressOf(child.Node), Label: e.Sheet.Label(child.Node, e.Language), Text: child.Node.Text()}
-		mark.Removable = len(e.removal(p, names, i)) == 1 && (p.Rule == nil || p.Text() != nil)
+		mark.Removable = len(e.removal(p, i)) == 1 && (p.Rule == nil || p.Text() != nil)
 		mark.Fields, mark.Details = e.attributeFields(child)
 		marks = append(append(marks, mark), e.marks(child)...)
 	}

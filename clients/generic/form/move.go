@@ -72,14 +72,12 @@ func (e *Entry) mayMove(p, target *schema.Part, after bool) bool {
 	if after {
 		to++
 	}
-	names := childNames(p.Parent)
-	name := names[from]
-	names = slices.Delete(names, from, from+1)
+	others := slices.Delete(slices.Clone(p.Parent.Children), from, from+1)
 	if target.Parent != p.Parent {
-		return e.fits(p.Parent, names) && e.fits(target.Parent, slices.Insert(childNames(target.Parent), to, name))
+		return e.fits(p.Parent, others) && e.fits(target.Parent, slices.Insert(slices.Clone(target.Parent.Children), to, p))
 	}
 	if to > from {
 		to--
 	}
-	return e.fits(p.Parent, slices.Insert(names, to, name))
+	return e.fits(p.Parent, slices.Insert(others, to, p))
 }

@@ -28,16 +28,20 @@ func SchemaLayout(s *schema.Schema, builtin layout.Layout) layout.Layout {
 			inText[child] = inText[child] || rule.Mixed()
 		}
 	}
+	variants := variantsOf(s)
 	for _, rule := range s.Rules() {
-		note("*", rule.Name.Local, rule.Notes, textOf(rule, inText[rule]))
-		for _, a := range rule.Attributes() {
-			note(rule.Name.Local, "@"+a.Name.Local, a.Notes, a.Value)
+		attributes := rule.Attributes()
+		for _, v := range variants[rule] {
+			note("*", v.selector, v.notes, textOf(rule, inText[rule]))
+			for _, a := range attributes {
+				note(v.selector, "@"+a.Name.Local, a.Notes, a.Value)
+			}
 		}
 	}
 	for _, rule := range s.Rules() {
 		for _, child := range rule.Children() {
-			if len(stated[child.Name.Local]) > 0 {
-				note(rule.Name.Local, child.Name.Local, child.Notes, textOf(child, inText[child]))
+			for _, v := range variants[child] {
+				note(rule.Name.Local, v.selector, v.notes, textOf(child, inText[child]))
 			}
 		}
 	}

@@ -21,11 +21,13 @@ type Offer struct {
 	technical bool
 	weight    int
 	rule      *schema.Rule
-	sort      string
+	sort      sort
 	slots     []int
 }
 
-func (o Offer) kind() Kind { return Kind{o.rule.Name.Local, o.sort} }
+func (o Offer) kind() Kind {
+	return kindOf(&lexicon.Node{Name: o.rule.Name.Local, Attrs: []lexicon.Attr{{Name: o.sort.attribute, Value: o.sort.value}}})
+}
 
 // standIn is a child that parent does not have, for the layout and the usage to be asked about.
 func standIn(parent *lexicon.Node, kind Kind) *lexicon.Node {
@@ -75,12 +77,14 @@ func ranked(offers []Offer) []Offer {
 		return o.weight > 0
 	})
 	slices.SortStableFunc(used, func(a, b Offer) int { return b.weight - a.weight })
-	taken := make(map[[2]string]bool, len(offers))
+	taken := make(map[[2]string]Choice, len(offers))
 	return slices.DeleteFunc(slices.Insert(unused, 0, used...), func(o Offer) bool {
 		key := [2]string{o.rule.Name.Local, o.Label}
-		again := taken[key]
-		taken[key] = true
-		return again && o.weight < ownWeight
+		first, again := taken[key]
+		if !again {
+			taken[key] = o.Choice
+		}
+		return again && (o.weight < ownWeight || o.Choice == first)
 	})
 }
 

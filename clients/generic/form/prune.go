@@ -83,13 +83,13 @@ func (p pruner) part(part *schema.Part) {
 // one at a time or, where one needs its neighbour, two.
 func (p pruner) droppable(part *schema.Part, blanks []int) (dropped []int) {
 	fitsWithout := func(more ...int) bool {
-		var names []schema.Name
+		var kept []*schema.Part
 		for i, child := range part.Children {
 			if !slices.Contains(dropped, i) && !slices.Contains(more, i) {
-				names = append(names, child.Name)
+				kept = append(kept, child)
 			}
 		}
-		return p.fits(part, names)
+		return p.fits(part, kept)
 	}
 	if len(blanks) == 0 || fitsWithout(blanks...) {
 		return blanks

@@ -38,7 +38,7 @@ func formsOf(t *testing.T, file, schemaFile string) (forms []*Form) {
 	settings, _ := format.Kind{}.Detect(sample, nil)
 	settings.Schema = lexicon.SchemaSettings{ID: 1, Origin: lexicon.Chosen}
 	shared := Form{Settings: settings, Sheet: SchemaLayout(s, layout.Builtin(settings.Format)).Compile(), Links: format.NewLinks(settings), Usage: NewUsage()}
-	shared.Usage.Model = Model(settings)
+	shared.Usage.Model = Model(settings, s.Rules())
 	for splitter := xmldoc.NewSplitter(text, settings.Entries, settings.Home); ; {
 		piece, err := splitter.Next()
 		if errors.Is(err, io.EOF) {

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lexarium/lexarium/clients/generic/layout"
 	"github.com/lexarium/lexarium/internal/xmldoc"
 	"github.com/lexarium/lexarium/schema"
 )
@@ -15,20 +14,21 @@ func (e *Entry) alternatives(p *schema.Part) (offers []Offer) {
 	if p.Parent == nil || p.Parent.Rule == nil {
 		return nil
 	}
-	names, i, own := childNames(p.Parent), indexOf(p.Node), p.Name
-	misfits, _ := p.Parent.Misfits(names)
-	addable := map[schema.Name]bool{}
+	children, i := slices.Clone(p.Parent.Children), indexOf(p.Node)
+	misfits, _ := p.Parent.Misfits(children)
+	addable := map[*schema.Rule]bool{}
 	for _, allowed := range p.Parent.Offers() {
-		addable[allowed.Rule.Name] = true
+		addable[allowed.Rule] = true
 	}
 	for _, rule := range p.Parent.Rule.Children() {
-		names[i] = rule.Name
-		if unexpected, _ := p.Parent.Misfits(names); rule.Name == own || unexpected < misfits || unexpected == 0 && !addable[rule.Name] && e.fits(p.Parent, names) {
+		children[i] = &schema.Part{Name: rule.Name, Rule: rule}
+		unexpected, _ := p.Parent.Misfits(children)
+		if rule == p.Rule || unexpected < misfits || unexpected == 0 && (!addable[rule] || rule.Name == p.Name) && e.fits(p.Parent, children) {
 			offers = append(offers, e.sortsOf(p.Parent, rule)...)
 		}
 	}
 	label := e.Sheet.Label(p.Node, e.Language)
-	return slices.DeleteFunc(ranked(offers), func(o Offer) bool { return o.Label == label || o.rule.Name == own && o.sort == "" })
+	return slices.DeleteFunc(ranked(offers), func(o Offer) bool { return o.Label == label || o.rule == p.Rule && o.sort.value == "" })
 }
 
 // replace keeps all that is in an element if the other may hold that, and else
@@ -40,8 +40,8 @@ func (e *Entry) replace(p *schema.Part, choice Choice) (Address, error) {
 		return "", notAllowed()
 	}
 	offer, at := offers[i], AddressOf(p.Node)
-	if attribute, _ := layout.Sort(p.Node); offer.rule.Name == p.Name {
-		return at, e.change(func(edit *xmldoc.Edit) { edit.SetAttr(p.Node, attribute, offer.sort) })
+	if offer.rule == p.Rule {
+		return at, e.change(func(edit *xmldoc.Edit) { edit.SetAttr(p.Node, offer.sort.attribute, offer.sort.value) })
 	}
 	start, end := offer.Choice.tags()
 	for _, content := range []string{p.Node.Inner.In(e.XML), xmldoc.Escape(p.Node.Text()), ""} {

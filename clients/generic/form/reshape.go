@@ -64,16 +64,8 @@ func notAllowed() error {
 	return lexicon.Errorf(lexicon.Invalid, "The schema does not allow that at this place.")
 }
 
-func childNames(p *schema.Part) []schema.Name {
-	names := make([]schema.Name, len(p.Children))
-	for i, child := range p.Children {
-		names[i] = child.Name
-	}
-	return names
-}
-
 // fits reports whether a part would be no worse with those children.
-func (e *Entry) fits(p *schema.Part, children []schema.Name) bool {
+func (e *Entry) fits(p *schema.Part, children []*schema.Part) bool {
 	if p.Rule == nil {
 		return true
 	}
@@ -81,16 +73,16 @@ func (e *Entry) fits(p *schema.Part, children []schema.Name) bool {
 	if unexpected+missing == 0 {
 		return true
 	}
-	unexpectedNow, missingNow := p.Misfits(childNames(p))
+	unexpectedNow, missingNow := p.Misfits(p.Children)
 	return unexpected < unexpectedNow || unexpected == unexpectedNow && missing <= missingNow
 }
 
 // removal gives the children that go when the one at i does: itself, and a
 // neighbour that cannot stand without it. It gives none if that one must stay.
-func (e *Entry) removal(p *schema.Part, names []schema.Name, i int) []*schema.Part {
+func (e *Entry) removal(p *schema.Part, i int) []*schema.Part {
 	for _, span := range [][2]int{{i, i + 1}, {i, i + 2}, {i - 1, i + 1}} {
 		from, to := span[0], span[1]
-		if from >= 0 && to <= len(names) && e.fits(p, slices.Concat(names[:from], names[to:])) {
+		if from >= 0 && to <= len(p.Children) && e.fits(p, slices.Concat(p.Children[:from], p.Children[to:])) {
 			return p.Children[from:to]
 		}
 	}
@@ -99,7 +91,7 @@ func (e *Entry) removal(p *schema.Part, names []schema.Name, i int) []*schema.Pa
 
 func (e *Entry) remove(p *schema.Part) (Address, error) {
 	parent := p.Parent
-	gone := e.removal(parent, childNames(parent), indexOf(p.Node))
+	gone := e.removal(parent, indexOf(p.Node))
 	if gone == nil {
 		return "", notAllowed()
 	}

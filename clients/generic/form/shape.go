@@ -103,9 +103,13 @@ func (e *Entry) isTechnical(n *lexicon.Node, attribute string) bool {
 		slices.Contains([]string{"guid", "dateCreated", "dateModified", "xml:space"}, attribute)
 }
 
-// isRoutine reports whether an attribute of an entry or a numbered part says
+// isRoutine reports whether an attribute has no other value to take or, on an entry
+// or a numbered part, says
 // what it says nearly everywhere, or only names its language or its type in a standard.
 func (e *Entry) isRoutine(p *schema.Part, value string, s source) bool {
+	if value != "" && value == onlyChoice(s.value) && s.value.Kind != schema.Boolean {
+		return true
+	}
 	if value == "" || p.Parent != nil && !e.isNumbered(p.Node) {
 		return false
 	}

@@ -12,7 +12,7 @@ import (
 
 // children puts the entry's key among the details, if those are given.
 func (e *Entry) children(p, except *schema.Part, details *[]Field) (items []*Item) {
-	names, i := childNames(p), -1
+	i := -1
 	numbers := numberer(p)
 	for _, n := range p.Node.Children {
 		if n.Type == lexicon.CommentNode && strings.HasPrefix(n.In(e.XML), "<!--") {
@@ -30,8 +30,8 @@ func (e *Entry) children(p, except *schema.Part, details *[]Field) (items []*Ite
 			if number := numbers(n); it.Shape == Card && (number > 0 || e.isNumbered(n)) {
 				it.Label += " " + strconv.Itoa(max(number, 1))
 			}
-			it.Removable = e.removal(p, names, i) != nil
-			it.Up, it.Down = e.passes(p, names, i, i-1), e.passes(p, names, i, i+1)
+			it.Removable = e.removal(p, i) != nil
+			it.Up, it.Down = e.passes(p, i, i-1), e.passes(p, i, i+1)
 			it.Movable = it.Up != "" || it.Down != "" || it.Removable && p.Parent != nil
 			items = append(items, it)
 		}
@@ -60,15 +60,15 @@ func numberer(p *schema.Part) func(*lexicon.Node) int {
 
 // passes gives the address of the child j, if the child i can change places
 // with it and the form would show that.
-func (e *Entry) passes(p *schema.Part, names []schema.Name, i, j int) Address {
-	if j < 0 || j >= len(names) {
+func (e *Entry) passes(p *schema.Part, i, j int) Address {
+	if j < 0 || j >= len(p.Children) {
 		return ""
 	}
 	a, b := e.Sheet.Of(p.Children[i].Node), e.Sheet.Of(p.Children[j].Node)
 	if a.Order != b.Order || a.Group.In("") != b.Group.In("") || b.Widget == layout.Hidden || e.isKey(p.Children[j].Node, "") {
 		return ""
 	}
-	if names[i] != names[j] && !e.mayMove(p.Children[i], p.Children[j], j > i) {
+	if p.Children[i].Rule != p.Children[j].Rule && !e.mayMove(p.Children[i], p.Children[j], j > i) {
 		return ""
 	}
 	return AddressOf(p.Node).child(j)

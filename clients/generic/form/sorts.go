@@ -35,35 +35,73 @@ func (e *Entry) catalogue(p *schema.Part) map[*schema.Rule][]Offer {
 	return catalogue
 }
 
-// sortsOf offers an element once for each sort that is in use or has a label.
+// sort is the attribute that tells an element from others of its name, with its value.
+type sort struct{ attribute, value string }
+
+// statedSorts gives the sorts that a rule must be of, if it lists them. Any
+// attribute may tell the rule from its namesakes; without those, only the usual one counts.
+func statedSorts(rule *schema.Rule, hasNamesakes bool) (sorts []sort) {
+	usual, _ := layout.Sort(&lexicon.Node{Name: rule.Name.Local})
+	if usual == "" && !hasNamesakes {
+		return nil
+	}
+	for _, a := range rule.Attributes() {
+		isListed := a.Required && a.Name.Space == "" && a.Value != nil && !a.Value.Open && !a.Value.List
+		if isListed && (a.Name.Local == usual || hasNamesakes && (sorts == nil || len(sorts) > 1 && sorts[0].attribute != usual && len(a.Value.Choices) == 1)) {
+			sorts = nil
+			for _, choice := range a.Value.Choices {
+				sorts = append(sorts, sort{a.Name.Local, choice.Value})
+			}
+		}
+	}
+	return sorts
+}
+
+func hasNamesakes(rule *schema.Rule, among []*schema.Rule) bool {
+	return slices.ContainsFunc(among, func(other *schema.Rule) bool { return other != rule && other.Name == rule.Name })
+}
+
+// knownSorts gives no sort, and those that are in use or have a label.
+func (e *Entry) knownSorts(p *schema.Part, rule *schema.Rule) []sort {
+	sorts, n := []sort{{}}, standIn(p.Node, Kind{Name: rule.Name.Local})
+	attribute, _ := layout.Sort(n)
+	if attribute == "" {
+		return sorts
+	}
+	declared := rule.Attributes()
+	for _, value := range slices.Compact(slices.Sorted(slices.Values(append(e.Usage.sorts(p.Node, rule.Name.Local), e.Sheet.Sorts(n)...)))) {
+		if allowsSort(declared, attribute, value) {
+			sorts = append(sorts, sort{attribute, value})
+		}
+	}
+	return sorts
+}
+
+// sortsOf offers an element once for each of its sorts.
 func (e *Entry) sortsOf(p *schema.Part, rule *schema.Rule) (offers []Offer) {
-	if rule.Notes.Role == schema.ReverseLink || rule.Notes.Role == schema.External {
+	if rule.Role == schema.ReverseLink || rule.Role == schema.External {
 		return nil // they are worked out, and never stored
 	}
-	sorts := []string{""}
-	if attribute, _ := layout.Sort(&lexicon.Node{Name: rule.Name.Local}); attribute != "" {
-		known := slices.Concat(e.Usage.sorts(p.Node, rule.Name.Local), e.Sheet.Sorts(standIn(p.Node, Kind{Name: rule.Name.Local})))
-		slices.Sort(known)
-		declared := rule.Attributes()
-		sorts = append(sorts, slices.DeleteFunc(slices.Compact(known), func(sort string) bool { return !allowsSort(declared, attribute, sort) })...)
+	sorts := statedSorts(rule, hasNamesakes(rule, p.Rule.Children()))
+	if sorts == nil {
+		sorts = e.knownSorts(p, rule)
 	}
 	scope := e.namesAt(p.Node)
-	for _, sort := range sorts {
-		kind := Kind{rule.Name.Local, sort}
-		n := standIn(p.Node, kind)
+	for _, s := range sorts {
+		n := &lexicon.Node{Name: rule.Name.Local, Parent: p.Node, Attrs: []lexicon.Attr{{Name: s.attribute, Value: s.value}}}
 		if settings := e.Sheet.Of(n); settings.Widget != layout.Hidden {
 			offers = append(offers, Offer{
-				Choice: choiceOf(scope, rule.Name, sort), Label: e.Sheet.Label(n, e.Language), Help: settings.Help.In(e.Language),
-				weight: e.Usage.weight(p.Node, kind), rule: rule, sort: sort, technical: e.isKey(n, ""),
+				Choice: choiceOf(scope, rule.Name, s), Label: e.Sheet.Label(n, e.Language), Help: settings.Help.In(e.Language),
+				weight: e.Usage.weight(p.Node, kindOf(n)), rule: rule, sort: s, technical: e.isKey(n, ""),
 			})
 		}
 	}
 	return offers
 }
 
-func allowsSort(declared []schema.Attribute, attribute, sort string) bool {
-	return sort != "" && slices.ContainsFunc(declared, func(a schema.Attribute) bool {
+func allowsSort(declared []schema.Attribute, attribute, value string) bool {
+	return value != "" && slices.ContainsFunc(declared, func(a schema.Attribute) bool {
 		return a.Name.Local == attribute && a.Value != nil &&
-			(len(a.Value.Choices) == 0 || a.Value.Open || slices.ContainsFunc(a.Value.Choices, func(c schema.Choice) bool { return c.Value == sort }))
+			(len(a.Value.Choices) == 0 || a.Value.Open || slices.ContainsFunc(a.Value.Choices, func(c schema.Choice) bool { return c.Value == value }))
 	})
 }

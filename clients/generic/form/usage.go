@@ -30,7 +30,7 @@ type Usage struct {
 	habits map[[2]Kind]*habit
 	// Model stands in where the dictionary's own entries say nothing. It may be nil.
 	Model *Usage
-	// language is the first that an entry states, which is that of its headword.
+	// language is the first that an entry states at its head, which is that of its headword.
 	language   string
 	catalogues sync.Map // see [Entry.catalogue]
 }
@@ -61,9 +61,9 @@ func NewUsage() *Usage { return &Usage{habits: map[[2]Kind]*habit{}} }
 
 // Add takes in an entry.
 func (u *Usage) Add(xml string, entry *lexicon.Node) {
+	u.language = cmp.Or(u.language, headLanguage(entry))
 	for _, n := range slices.AppendSeq([]*lexicon.Node{entry}, entry.Descendants()) {
 		kind := kindOf(n)
-		u.language = cmp.Or(u.language, n.Attr("lang"))
 		for _, key := range slices.Compact([][2]Kind{{kindOf(n.Parent), kind}, {{}, kind}}) {
 			if u.habits[key] == nil {
 				u.habits[key] = &habit{children: map[Kind]int{}, order: map[[2]Kind]int{}, values: map[string]*values{}}
@@ -71,6 +71,13 @@ func (u *Usage) Add(xml string, entry *lexicon.Node) {
 			u.habits[key].add(xml, n)
 		}
 	}
+}
+
+func headLanguage(n *lexicon.Node) string {
+	for first := range n.Elements() {
+		return cmp.Or(n.Attr("lang"), headLanguage(first))
+	}
+	return n.Attr("lang")
 }
 
 func (h *habit) add(xml string, n *lexicon.Node) {

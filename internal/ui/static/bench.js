@@ -1,9 +1,9 @@
 import { enableDividers } from "./dividers.js";
-import { all, make, need, within } from "./dom.js";
+import { all, need, within } from "./dom.js";
 import { Panel } from "./panel.js";
 import { badge } from "./people.js";
 import { arrangement, urlOf, without } from "./places.js";
-import { Latest, post } from "./request.js";
+import { post } from "./request.js";
 import { me, text } from "./text.js";
 
 /** @typedef {import("./places.js").Place} Place */
@@ -15,11 +15,11 @@ export class Bench {
   /** The panel that the keys go to. */
   active;
   /** Whether the newest step of the browser's history is one that the next keystroke replaces. */
-  #passing = false;
-  /** @type {Map<Panel, Latest>} */
-  #following = new Map();
+  passing = false;
   /** @type {Map<Panel, string[]>} */
   #present = new Map();
+  /** @type {Promise<unknown>} */
+  #kept = Promise.resolve();
 
   /** @param {HTMLElement[]} elements */
   constructor(elements) {
@@ -37,9 +37,9 @@ export class Bench {
    */
   record({ replace = false, passing = false }) {
     const url = urlOf(this.#places());
-    if (replace || (passing && this.#passing) || url === location.pathname + location.search) history.replaceState(null, "", url);
+    if (replace || (passing && this.passing) || url === location.pathname + location.search) history.replaceState(null, "", url);
     else history.pushState(null, "", url);
-    this.#passing = passing;
+    this.passing = passing;
   }
 
   /**
@@ -103,17 +103,11 @@ export class Bench {
   }
 
   /** @param {Panel} panel */
-  async #follow(panel) {
+  #follow(panel) {
     const leader = this.#leaderOf(panel);
-    if (!leader?.pane.version) return;
-    const latest = this.#following.get(panel) ?? new Latest();
-    this.#following.set(panel, latest);
-    const reply = await latest.request(`${panel.url}/follow?${new URLSearchParams({ leader: leader.dictionary, entry: leader.pane.key })}`);
-    if (!reply || reply.error || panel.pane.editor?.dirty) return;
-    if (reply.text !== panel.pane.key || !reply.text) await panel.browseTo(reply.text ?? "", { replace: true });
-    const notices = need(panel.pane.element, ".notices");
-    notices.querySelector("[data-followed]")?.remove();
-    if (reply.html) notices.appendChild(make("div", { className: "note", innerHTML: reply.html })).dataset.followed = "";
+    if (!leader?.pane.version || panel.pane.editor?.dirty) return;
+    const key = leader.pane.key;
+    panel.browseTo(leader.dictionary === panel.dictionary ? { entry: key } : { like: `${leader.dictionary}:${key}` }, { replace: true });
   }
 
   /**
@@ -152,11 +146,12 @@ export class Bench {
    */
   #keep(places) {
     const [path, layout = ""] = urlOf(places.map(({ code, address }) => ({ code, address: arrangement(address) }))).split("?");
-    return post(`${path}/layout`, new URLSearchParams({ layout }));
+    // One at a time, so that the last is the one that stays.
+    return (this.#kept = this.#kept.then(() => post(`${path}/layout`, new URLSearchParams({ layout }))));
   }
 
   #goBack() {
-    this.#passing = false;
+    this.passing = false;
     const first = new URLSearchParams(location.search);
     const further = first.getAll("panel").map((written) => written.split(/\?(.*)/s));
     first.delete("panel");

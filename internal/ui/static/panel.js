@@ -21,6 +21,8 @@ export class Panel {
   #live;
   #typingTimer = 0;
   #address;
+  /** @type {string[][]} */
+  #kept = [];
 
   refreshActivity = throttled(() => this.#loadActivity(), 100);
   #refreshContent = throttled(() => Promise.all([this.#hits.refresh(), this.pane.refresh()]), 400);
@@ -131,7 +133,7 @@ export class Panel {
     if (to < 0) this.searchBox.focus();
     if (keys[to] === undefined) return;
     this.#hits.focus(keys[to]);
-    if (to !== at) this.browseTo(keys[to], { passing: true });
+    if (to !== at) this.browseTo({ entry: keys[to] }, { passing: true });
     if (by > 0 && to === 0) this.#remember();
   }
 
@@ -144,7 +146,7 @@ export class Panel {
       // The server has found the counterpart.
       address.delete("like");
       address.set("entry", this.pane.key);
-      this.#setAddress(address, true, this.#passing);
+      this.#setAddress(address, true, this.bench.passing);
     }
     this.#hits.select(this.pane.key);
     this.#live.showAt(this.dictionary, this.pane.key);
@@ -190,17 +192,18 @@ export class Panel {
   #openFirst() {
     const [first] = this.#hits.keys;
     if (first === undefined || first === this.address.get("entry")) return;
-    this.browseTo(first, { replace: true, passing: true });
+    this.browseTo({ entry: first }, { replace: true, passing: true });
   }
 
   /**
    * Keeps the tab, unless that would lock every entry on the way.
-   * @param {string} entry
+   * @param {Record<string, string>} what an entry, or one that it is like
    * @param {{ replace?: boolean, passing?: boolean }} how
    */
-  browseTo(entry, how) {
-    const kept = [...this.address].filter(([name]) => this.pane.kept.includes(name));
-    return this.open(new URLSearchParams([["entry", entry], ...kept]), how);
+  browseTo(what, how) {
+    // A missing counterpart has no tabs, so the last entry's choice holds.
+    if (this.pane.key || !this.#address.has("like")) this.#kept = [...this.address].filter(([name]) => this.pane.kept.includes(name));
+    return this.open(new URLSearchParams([...Object.entries(what), ...this.#kept]), how);
   }
 
   /** @param {URLSearchParams} address one from the browser's history */
@@ -221,7 +224,7 @@ export class Panel {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     const [where, code] = [url.searchParams, /^\/d\/([^/]+)$/.exec(url.pathname)?.[1]];
     if (url.pathname === this.url) this.#follow(link, where);
-    else if (!code || !this.bench.show(decodeURIComponent(code), where, "beside" in link.dataset)) return;
+    else if (!code || !this.bench.show(decodeURIComponent(code), where, where.has("like"))) return;
     event.preventDefault();
     for (const menu of all(this.element, ".menu")) menu.removeAttribute("open");
   }
@@ -232,7 +235,7 @@ export class Panel {
    */
   #follow(link, where) {
     if (link.closest(".hits")) {
-      this.browseTo(where.get("entry") ?? "", {});
+      this.browseTo({ entry: where.get("entry") ?? "" }, {});
       if (this.#hits.query) this.#remember();
     } else if (where.has("q") && where.size === 1) {
       this.searchBox.value = where.get("q") ?? "";

@@ -26,7 +26,9 @@ export function controlAt(form, address) {
   const isShown = (/** @type {HTMLElement} */ control) => !part.contains(control.closest(".details[hidden]")) && !control.matches(":disabled");
   // An entry begins at its headword, whatever attributes stand before that.
   const headword = part.matches(".parts") ? all(part, ':scope > .part:not([data-item*="@"]) [data-control]').find(isShown) : undefined;
-  return headword ?? all(part, controls).find(isShown) ?? all(part, ".offers button, [data-menu]")[0] ?? need(form, ".body");
+  // A link that is still to be picked comes before its words.
+  const search = part.matches(".part") ? all(part, ":scope > .head .picker[data-picking] [role=combobox]")[0] : undefined;
+  return headword ?? search ?? all(part, controls).find(isShown) ?? all(part, ".offers button, [data-menu]")[0] ?? need(form, ".body");
 }
 
 /**
