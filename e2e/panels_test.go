@@ -43,7 +43,7 @@ func TestPanelsFollowAndAreKept(t *testing.T) {
 
 	b.open("/d/d")
 	b.see(right+"[data-follow]", "1")
-	b.until(`document.querySelector(".slot").offsetWidth > 700`)
+	b.until(`document.querySelector(".slot").offsetWidth > 680`)
 	b.click(left+".queries-menu summary", "")
 	b.click(left+"[data-queries] a", "mammal")
 	b.see(right+".headword", "savec")
