@@ -19,11 +19,11 @@ import (
 func Draft(ctx context.Context, d *dictionary.Dictionary, key string, s synset.Synset) ([]Fault, error) {
 	n := &net{settings: d.Settings}
 	draft := n.readDraft(key, s)
-	rivals, err := n.rivals(ctx, d, draft)
+	keys, err := n.rivals(ctx, d, draft)
 	if err != nil {
 		return nil, err
 	}
-	keys := append(rivals, key)
+	keys = append(keys, key)
 	for _, l := range draft.links {
 		keys = append(keys, l.target)
 	}
