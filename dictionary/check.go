@@ -1,6 +1,7 @@
 package dictionary
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"hash/fnv"
@@ -110,7 +111,7 @@ func (d *Dictionary) runChecks(ctx context.Context) ([]Finding, error) {
 		rank[check.Code] = i
 	}
 	for i, f := range findings {
-		findings[i].ID, findings[i].Severity = f.hash(), checks[rank[f.Code]].Severity
+		findings[i].ID, findings[i].Severity = f.hash(), cmp.Or(f.Severity, checks[rank[f.Code]].Severity)
 	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return rank[a.Code] - rank[b.Code] })
 	return findings, d.nameMentions(ctx, findings)

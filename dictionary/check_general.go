@@ -2,8 +2,6 @@ package dictionary
 
 import (
 	"context"
-	"maps"
-	"slices"
 
 	"github.com/lexarium/lexarium/lexicon"
 	"github.com/lexarium/lexarium/schema"
@@ -17,7 +15,7 @@ func (d *Dictionary) schemaFaults(ctx context.Context) (findings []Finding, err 
 	}
 	err = d.each(ctx, d.tables.InvalidAfter, func(e placedDocument) error {
 		for _, fault := range r.faults(e.Root, e.container) {
-			findings = append(findings, schemaFinding(e.Document, fault, Error))
+			findings = append(findings, schemaFinding(e.Document, fault, ""))
 		}
 		return nil
 	})
@@ -79,77 +77,6 @@ func (d *Dictionary) displaced(ctx context.Context, r *reader, entries []store.E
 			f.Mend = Deleting(f.Key, lexicon.Say("Delete this copy"))
 		}
 		findings = append(findings, f)
-	}
-	return findings, err
-}
-
-// linkedDictionaries gives the others that link fields lead to, as far as the user may read them.
-func (d *Dictionary) linkedDictionaries(ctx context.Context) (linked []*Dictionary, err error) {
-	codes := slices.AppendSeq(slices.Collect(maps.Values(d.Settings.Links)), maps.Values(d.Settings.Schema.Links))
-	slices.Sort(codes)
-	for _, code := range slices.Compact(codes) {
-		switch other, err := d.Sibling(ctx, code); {
-		case err == nil && other != d:
-			linked = append(linked, other)
-		case err != nil && lexicon.CodeOf(err) != lexicon.NotFound:
-			return nil, err
-		}
-	}
-	return linked, nil
-}
-
-func (d *Dictionary) danglingLinks(ctx context.Context) (findings []Finding, err error) {
-	linked, err := d.linkedDictionaries(ctx)
-	if err != nil {
-		return nil, err
-	}
-	codes := []string{""}
-	for _, other := range linked {
-		codes = append(codes, other.Code)
-	}
-	suspects, err := d.tables.MayDangle(ctx, codes)
-	if err != nil {
-		return nil, err
-	}
-	for ids := range slices.Chunk(suspects, batchSize) {
-		found, err := d.danglingIn(ctx, ids, codes)
-		if err != nil {
-			return nil, err
-		}
-		findings = append(findings, found...)
-	}
-	return findings, nil
-}
-
-// danglingIn follows the links of some entries into the dictionaries with those codes.
-func (d *Dictionary) danglingIn(ctx context.Context, ids []int, codes []string) (findings []Finding, err error) {
-	r, err := d.reader(ctx)
-	if err != nil {
-		return nil, err
-	}
-	entries, err := d.tables.EntriesByID(ctx, ids)
-	if err != nil {
-		return nil, err
-	}
-	documents, err := d.documents(ctx, entries)
-	if err != nil {
-		return nil, err
-	}
-	var links []lexicon.Link
-	var sources []string
-	for _, document := range documents {
-		for _, link := range r.Describe(document.Root, nil).Links {
-			if link.Role != lexicon.Loose && slices.Contains(codes, link.Dictionary) {
-				links, sources = append(links, link), append(sources, document.Key)
-			}
-		}
-	}
-	ends, err := d.Follow(ctx, links)
-	for i, end := range ends {
-		if end.Missing {
-			message := lexicon.Say("A link leads to %q, which no entry has as its key or id.", end.Key)
-			findings = append(findings, Finding{Key: sources[i], Message: message, Mend: d.unlinking(sources[i], links[i].Dictionary, end.Key)})
-		}
 	}
 	return findings, err
 }

@@ -68,6 +68,15 @@ way error dangling-link A link leads to "road", which no entry has as its key or
 	sitetest.Contains(t, entry(t, d, "way").XML, `<sense xml:id="s1"/><xr>s1</xr><syn>pes</syn></entry>`)
 }
 
+func TestReferencesOfAStandardMayLeadIntoTheHeader(t *testing.T) {
+	t.Parallel()
+	site := sitetest.With(t, `<TEI><teiHeader><bibl xml:id="oed"/></teiHeader><text><body>
+		<entry xml:id="way"><form><orth>way</orth></form><ref target="#oed"/><ref target="#way #road"/><ref target="elsewhere.xml"/></entry></body></text></TEI>`)
+	sitetest.Equal(t, "findings", findings(t, site.Open("d")), `way warning dangling-link A link leads to "road", which no entry has as its key or id.`)
+	mend(t, site.Open("d"), "dangling-link", "", 1)
+	sitetest.Contains(t, site.Export("d"), `<ref target="#oed"/><ref target="#way"/>`)
+}
+
 func setRules(d *dictionary.Dictionary, rules ...lexicon.Rule) error {
 	_, err := d.ChangeRules(ctx, func([]lexicon.Rule) []lexicon.Rule { return rules })
 	return err

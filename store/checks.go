@@ -25,10 +25,16 @@ func (t *Tables) SharedIDs(ctx context.Context) ([]SharedID, error) {
 }
 
 // MayDangle gives the IDs of the entries with a link to a key that no entry
-// has, or with any link to one of those other dictionaries.
-func (t *Tables) MayDangle(ctx context.Context, others []string) ([]int, error) {
+// has, or with any link to one of those other dictionaries. Loose links count if asked for.
+func (t *Tables) MayDangle(ctx context.Context, others []string, loose bool) ([]int, error) {
 	return all(ctx, t.db, single[int], t.sql(`
-		SELECT entry FROM {links} l WHERE role <> $1
+		SELECT entry FROM {links} l WHERE (role <> $1 OR $3)
 		AND NOT EXISTS (SELECT FROM {entries} WHERE key = l.target) AND NOT EXISTS (SELECT FROM {anchors} WHERE anchor = l.target)
-		UNION SELECT entry FROM {outlinks} WHERE dictionary = ANY($2) ORDER BY entry`), lexicon.Loose, others)
+		UNION SELECT entry FROM {outlinks} WHERE dictionary = ANY($2) ORDER BY entry`), lexicon.Loose, others, loose)
+}
+
+// IDsBetweenEntries gives the ids in the rest of the file, such as its header.
+func (t *Tables) IDsBetweenEntries(ctx context.Context) ([]string, error) {
+	return all(ctx, t.db, single[string], t.sql(`
+		SELECT found[1] FROM {gaps}, regexp_matches(xml, '[\s:]id\s*=\s*["'']([^"'']+)', 'g') found`))
 }
