@@ -9,7 +9,6 @@ test: tools
 	go test ./...
 
 lint: $(GOLANGCI) tools
-	go vet ./...
 	$(GOLANGCI) run
 	npx --no-install eslint .
 	npx --no-install tsc

@@ -13,6 +13,9 @@ func (d *Dictionary) schemaFaults(ctx context.Context) (findings []Finding, err 
 	if err != nil {
 		return nil, err
 	}
+	if findings, err = d.frameFaults(ctx); err != nil {
+		return nil, err
+	}
 	err = d.each(ctx, d.tables.InvalidAfter, func(e placedDocument) error {
 		for _, fault := range r.faults(e.Root, e.container) {
 			findings = append(findings, schemaFinding(e.Document, fault, ""))

@@ -123,6 +123,16 @@ func TestDTDInsideTheFileIsItsSchema(t *testing.T) {
 	sitetest.Equal(t, "invalid", site.Keys("d", "is:invalid"), "b")
 }
 
+func TestCheckCoversWhatStandsAroundTheEntries(t *testing.T) {
+	t.Parallel()
+	site := sitetest.New(t)
+	_, err := site.TryImport("d", dictionary.ImportOptions{Schema: compact(glossarySchema)}, sitetest.Edited(t, glossary, "<title>Pets</title>", "<title>Pets</title><junk/>"))
+	sitetest.Check(t, err)
+	found := strings.Split(findings(t, site.Open("d")), "\n")
+	sitetest.Equal(t, "findings", len(found), 2)
+	sitetest.Contains(t, found[0], " error schema Line 2, column 20, in /glossary/junk")
+}
+
 func TestAlphabetSortsTheList(t *testing.T) {
 	t.Parallel()
 	site, d, _ := withSchema(t)

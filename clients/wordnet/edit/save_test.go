@@ -40,7 +40,9 @@ func TestLiteralsKeepOrderNotesAndLinks(t *testing.T) {
 
 func TestRelationsAreStoredAsTheWordnetStoresThem(t *testing.T) {
 	inBothFormats(t, func(n net, file string) {
-		n.edit("cat", func(s *synset.Synset) { s.Relations = append(s.Relations, synset.Relation{Type: "hyponym", Target: "beagle"}) })
+		n.edit("cat", func(s *synset.Synset) {
+			s.Relations = append(s.Relations, synset.Relation{Type: "hyponym", Target: "beagle"})
+		})
 		n.want("beagle", "beagle ^hound ^cat")
 		sitetest.Equal(n.t, "stored downwards", strings.Count(n.Export("d"), "hyponym"), map[string]int{visdic: 0, lmf: 5}[file])
 
