@@ -13,7 +13,7 @@ import (
 	"github.com/lexarium/lexarium/lexicon"
 )
 
-// stepView is a synset that is about to be merged, split, robbed of a literal or deleted.
+// stepView is a synset that is about to be merged, split or deleted, or to lose a literal.
 type stepView struct {
 	synset.Synset
 	hit     lexicon.Hit

@@ -8,9 +8,9 @@ import (
 	"github.com/a-h/templ"
 
 	"github.com/lexarium/lexarium/clients/generic"
+	"github.com/lexarium/lexarium/clients/wordnet/edit"
 	"github.com/lexarium/lexarium/clients/wordnet/synset"
 	"github.com/lexarium/lexarium/dictionary"
-	"github.com/lexarium/lexarium/internal/ui"
 	"github.com/lexarium/lexarium/lexicon"
 )
 
@@ -19,8 +19,9 @@ type view struct {
 	synset.Synset
 	hit       lexicon.Hit
 	hierarchy hierarchy
-	to, from  []lexicon.Neighbour // the links that the hierarchy does not show
-	words     []lexicon.Neighbour // WN-LMF's entries for the literals
+	to, from  []lexicon.Neighbour        // the links that the hierarchy does not show
+	words     []lexicon.Neighbour        // WN-LMF's entries for the literals
+	linked    map[synset.End]lexicon.Hit // where the links of the literals lead
 }
 
 // View implements [generic.Client].
@@ -44,7 +45,11 @@ func (Client) View(ctx context.Context, d *dictionary.Dictionary, entry dictiona
 			v.words = append(v.words, lexicon.Neighbour{Hit: word})
 		}
 	}
-	err = v.surround(ctx, d)
+	b := edit.New(ctx, d)
+	if ends := endsOf(synset.Synset{Literals: v.Literals}, nil); len(ends) > 0 {
+		v.linked = b.Name(ends)
+	}
+	err = cmp.Or(b.Err(), v.surround(ctx, d))
 	return synsetView(d, v), err
 }
 
@@ -57,7 +62,7 @@ func (v *view) surround(ctx context.Context, d *dictionary.Dictionary) (err erro
 		return err
 	}
 	from, err := d.LinksTo(ctx, v.hit.Key)
-	language := ui.VisitOf(ctx).Language.Tag().String()
+	language := languageOf(ctx)
 	for _, n := range slices.DeleteFunc(to, isShownElsewhere) {
 		v.to = append(v.to, labelled(n, synset.RelationLabel(n.Type, language)))
 	}

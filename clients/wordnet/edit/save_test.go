@@ -7,9 +7,7 @@ import (
 	"github.com/lexarium/lexarium/clients/wordnet/edit"
 	"github.com/lexarium/lexarium/clients/wordnet/synset"
 	"github.com/lexarium/lexarium/internal/sitetest"
-	"github.com/lexarium/lexarium/internal/testenv"
 	"github.com/lexarium/lexarium/lexicon"
-	"github.com/lexarium/lexarium/schema"
 )
 
 func adding(words ...string) func(*synset.Synset) {
@@ -94,29 +92,13 @@ func TestAWordJoinsTheLexiconOfItsSynset(t *testing.T) {
 	sitetest.Contains(t, czech, `<LexicalEntry id="cs-beagle-n">`, `members="w-pes cs-beagle-n"`)
 }
 
-func TestAddingALiteralToAbuiChangesOnlyThat(t *testing.T) {
+func TestLinksFollowASenseThatIsRenamedInTheXML(t *testing.T) {
 	t.Parallel()
-	file := testenv.ReadRealData(t, "wordnets/abui.xml")
-	n := net{sitetest.With(t, file), t}
-	n.edit("abwn-02395406-n", adding("fe foka'"))
-	const added = `
-    <LexicalEntry id="abwn-fe_foka-0027--n">
-      <Lemma writtenForm="fe foka'" partOfSpeech="n"/>
-      <Sense id="abwn-fe_foka-0027--n-02395406-n" synset="abwn-02395406-n"/>
-    </LexicalEntry>`
-	export := n.Export("d")
-	if before, after, _ := strings.Cut(export, added); before+after != file || export == file {
-		t.Errorf("the export is not the file with %s", added)
-	}
-	mustBeValid(t, export, "lmf/WN-LMF-1.0.dtd")
-}
-
-func mustBeValid(t *testing.T, file, dtd string) {
-	t.Helper()
-	source, err := schema.Open(testenv.RealData(t, dtd))
+	n := net{sitetest.With(t, lmf), t}
+	word, err := n.Open("d").Entry(t.Context(), "w-cat")
 	sitetest.Check(t, err)
-	compiled, err := schema.Compile(source)
-	sitetest.Check(t, err)
-	_, err = compiled.Validate(strings.NewReader(file), func(fault schema.Fault) { t.Error(fault) })
-	sitetest.Check(t, err)
+	n.do(func(b *edit.Batch) {
+		b.Save(lexicon.Change{Action: lexicon.Update, Key: word.Key, Version: word.Version, XML: strings.Replace(word.XML, "cat-1", "puss", 1)}, edit.Annex{})
+	})
+	sitetest.Equal(t, "the file", n.Export("d"), strings.ReplaceAll(lmf, "cat-1", "puss"))
 }

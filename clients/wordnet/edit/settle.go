@@ -33,6 +33,7 @@ func (b *Batch) settleWords() {
 			is = append(is, memberships(word.Entry)...)
 		}
 	}
+	b.followRenamedSenses(was, is)
 	for _, m := range is {
 		if !slices.Contains(was, m) {
 			b.enlist(m)
@@ -41,6 +42,19 @@ func (b *Batch) settleWords() {
 	for _, m := range was {
 		if !slices.Contains(is, m) {
 			b.delist(m, is)
+		}
+	}
+}
+
+// followRenamedSenses keeps the links to a sense that was given another id in the XML of its word.
+func (b *Batch) followRenamedSenses(was, is []membership) {
+	for _, old := range was {
+		i := slices.IndexFunc(is, func(m membership) bool {
+			return m.word == old.word && m.synset == old.synset && !slices.Contains(was, m)
+		})
+		if i >= 0 && !slices.Contains(is, old) && b.byKey[old.word].involved {
+			b.heirs[old.sense] = is[i].sense
+			b.replace(synset.End{ID: old.sense}, synset.End{ID: is[i].sense})
 		}
 	}
 }
