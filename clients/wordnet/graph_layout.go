@@ -41,7 +41,7 @@ type bundle struct {
 	shown        []lexicon.Number
 	skipped      int
 	colour       string
-	left         bool
+	left, paged  bool
 	top          int    // the height of its label
 	before, more string // the addresses of its other pages, if it has them
 }
@@ -73,7 +73,7 @@ func (b *bundle) turnTo(c centre, address url.Values) {
 	if len(b.Neighbours) == bundleFirst+1 {
 		size++ // the last takes no more room than the link to it
 	}
-	if address.Get("more") == name {
+	if b.paged = address.Get("more") == name; b.paged {
 		b.skipped = min(windowStart(address), len(b.Neighbours)-1)
 		size, next = bundlePage, b.skipped+bundlePage
 	}

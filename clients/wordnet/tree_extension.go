@@ -31,8 +31,10 @@ func treeExtension() generic.Extension {
 			{Name: statisticsTab, Label: func(ctx context.Context) string { return ui.T(ctx, "Statistics") }, Show: showStatistics},
 		},
 		Routes: map[string]generic.Handler{
-			"POST /tree":  listTreeRows,
-			"POST /words": listWords,
+			"POST /tree":      listTreeRows,
+			"POST /tree/move": moveSubtree,
+			"POST /tree/undo": undoMove,
+			"POST /words":     listWords,
 		},
 		Lasting: []string{besideParameter},
 		Styles:  []string{"tree.css", "charts.css"},

@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/url"
 	"slices"
+	"strings"
 
 	"github.com/a-h/templ"
 
@@ -23,12 +24,14 @@ type outline struct {
 	tab, by string
 	without []string
 	full    bool
+	moved   string
 	beside  comparison
 	tree    *tree.Tree
 }
 
 func openOutline(ctx context.Context, c centre, address url.Values) (o outline, err error) {
 	o = outline{centre: c, tab: address.Get("tab"), by: address.Get("by"), without: address["without"], full: address.Has("full")}
+	o.moved = address.Get(movedParameter)
 	if i := slices.IndexFunc(c.net.Relations, func(r *tree.Relation) bool {
 		return synset.SameType(o.by, r.Name) || synset.IsReverse(o.by, r.Name)
 	}); i >= 0 {
@@ -81,11 +84,10 @@ func (o outline) url(key string) string {
 	return generic.TabURL(o.d, key, treeTab, o.settings()...)
 }
 
-func (o outline) address() string { return generic.TabURL(o.d, o.key, o.tab, o.settings()...) }
-
-// source is where a script reads further rows.
-func (o outline) source() string {
-	return generic.URL(o.d, "/tree") + o.address()[len(generic.URL(o.d, "")):]
+// route gives the address of a handler, with this tree as its query.
+func (o outline) route(path string) string {
+	_, query, _ := strings.Cut(generic.TabURL(o.d, o.key, o.tab, o.settings()...), "?")
+	return generic.URL(o.d, path+"?"+query)
 }
 
 func showTopmost(ctx context.Context, d *dictionary.Dictionary, address url.Values) (templ.Component, error) {

@@ -21,3 +21,11 @@ export function stepInGraph(event) {
   ahead.sort((a, b) => Math.abs(a.dx) - Math.abs(b.dx) || Math.abs(a.dy) - Math.abs(b.dy));
   ahead[0]?.link.focus();
 }
+
+/**
+ * Gives the keyboard to the page of neighbours that was asked for, or else to the synset itself.
+ * @param {HTMLElement} pane
+ */
+export function enterGraph(pane) {
+  (all(pane, ".graph [data-paged] a")[0] ?? all(pane, ".graph .centre")[0])?.focus();
+}

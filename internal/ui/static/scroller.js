@@ -16,6 +16,7 @@ export class Scroller {
   #latest = new Latest();
   #scrolled = 0;
   #loading = false;
+  #newest = Promise.resolve();
   /** Keys wait for the rows that the last one asked for. */
   #keys = Promise.resolve();
 
@@ -24,7 +25,7 @@ export class Scroller {
     this.element = element;
     this.at = Math.max(0, this.#fact("found"));
     this.#arrange();
-    element.scrollTop = this.#scrolled = this.at * this.#rowHeight;
+    this.#scrollTo(this.at * this.#rowHeight);
     element.addEventListener("scroll", () => {
       this.#scrolled = element.scrollTop;
       if (!this.#loading) this.#fill();
@@ -74,9 +75,13 @@ export class Scroller {
   /** @param {number} index of the row to give the keyboard to */
   async go(index) {
     this.at = Math.max(0, Math.min(index, this.#fact("count") - 1));
-    if (!this.row) await this.load(this.at);
+    if (!this.row) {
+      this.#scrollTo(this.at * this.#rowHeight);
+      await this.load();
+    }
     this.row?.focus({ preventScroll: true });
     this.row?.scrollIntoView({ block: "nearest" });
+    this.#scrolled = this.element.scrollTop;
   }
 
   /**
@@ -85,17 +90,22 @@ export class Scroller {
    */
   replace(copy) {
     copy.replaceWith(this.element);
-    this.element.scrollTop = this.#scrolled;
+    this.#scrollTo(this.#scrolled);
     return this.load();
   }
 
-  /** @param {number} index of a row that the new window must have */
-  async load(index = this.#firstInSight) {
+  /** Reads the rows in sight. It ends when the newest of such requests does. */
+  load() {
+    return (this.#newest = this.#read());
+  }
+
+  /** @returns {Promise<void>} */
+  async #read() {
     const at = this.at;
-    const body = new URLSearchParams({ ...this.state(), from: String(Math.max(0, index - lead)), at: this.row?.dataset.place ?? "" });
+    const body = new URLSearchParams({ ...this.state(), from: String(Math.max(0, this.#firstInSight - lead)), at: this.row?.dataset.place ?? "" });
     this.#loading = true;
     const reply = await this.#latest.request(this.element.dataset.source ?? "", { method: "POST", body });
-    if (!reply) return;
+    if (!reply) return this.#newest;
     this.#loading = false;
     const pane = this.element.closest(".pane");
     if (!(pane instanceof HTMLElement)) return;
@@ -106,7 +116,7 @@ export class Scroller {
     if (at === this.at && this.#fact("found") >= 0) this.at = this.#fact("found");
     this.at = Math.min(this.at, this.#fact("count") - 1);
     this.#arrange();
-    this.element.scrollTop = this.#scrolled;
+    this.#scrollTo(this.#scrolled);
     if (hadFocus) (this.row ?? this.element).focus({ preventScroll: true });
     // The reader may have scrolled on meanwhile.
     requestAnimationFrame(() => this.#loading || this.#fill());
@@ -126,11 +136,17 @@ export class Scroller {
   }
 
   get #firstInSight() {
-    return Math.floor(this.element.scrollTop / this.#rowHeight);
+    return Math.floor(this.#scrolled / this.#rowHeight);
   }
 
   get #inSight() {
     return Math.min(Math.floor(this.element.clientHeight / this.#rowHeight), 2 * lead);
+  }
+
+  /** @param {number} top is kept, since an element forgets it while it is out of the page */
+  #scrollTo(top) {
+    this.element.scrollTop = top;
+    this.#scrolled = this.element.scrollTop;
   }
 
   #fill() {

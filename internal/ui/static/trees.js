@@ -1,7 +1,8 @@
-import { all } from "./dom.js";
-import { stepInGraph } from "./graph.js";
+import { all, within } from "./dom.js";
+import { enterGraph, stepInGraph } from "./graph.js";
 import { Scroller } from "./scroller.js";
 import { Tree } from "./tree.js";
+import { enableMoving } from "./tree_move.js";
 
 const mostRemembered = 20;
 
@@ -14,7 +15,7 @@ const shown = new WeakMap();
  * @param {Element | null} focused what had the focus in the content that was replaced
  */
 function adopt(pane, focused) {
-  if (focused?.closest(".graph") && document.activeElement === pane) all(pane, ".graph .centre")[0]?.focus();
+  if (focused?.closest(".graph") && !document.activeElement?.closest(".graph")) enterGraph(pane);
   const [element] = all(pane, ".scroller");
   if (!element) return;
   const [lists, source] = [shown.get(pane) ?? new Map(), element.dataset.source];
@@ -30,5 +31,11 @@ function adopt(pane, focused) {
 document.addEventListener("shown", (event) => {
   if (event instanceof CustomEvent && event.target instanceof HTMLElement) adopt(event.target, event.detail.focused);
 });
+document.addEventListener("click", (event) => {
+  const pane = within(event, "[data-move-subtree]")?.closest(".pane");
+  const list = pane && [...(shown.get(pane)?.values() ?? [])].at(-1);
+  if (list instanceof Tree) list.move();
+});
 document.addEventListener("keydown", stepInGraph);
+enableMoving();
 for (const pane of all(document, ".pane")) adopt(pane, null);
