@@ -6,7 +6,6 @@ import (
 	"net/url"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/a-h/templ"
 
@@ -49,13 +48,25 @@ type bundle struct {
 func showGraph(ctx context.Context, c centre, address url.Values) (_ templ.Component, err error) {
 	g, numbers := graph{centre: c}, []lexicon.Number{c.number}
 	for _, found := range c.net.Bundles(c.number) {
-		b := bundle{Bundle: found, colour: colourClass(slices.Index(c.net.Relations, found.Relation))}
+		b := bundle{Bundle: found, colour: g.colourOf(found.Relation)}
 		b.turnTo(c, address)
 		g.bundles, numbers = append(g.bundles, b), append(numbers, b.shown...)
 	}
 	g.arrange()
 	g.hits, err = c.d.NumberedHits(ctx, numbers)
 	return graphPane(g), err
+}
+
+// colourOf keeps a relation's colour from graph to graph, unless another has taken it in this one.
+func (g graph) colourOf(r *tree.Relation) string {
+	usual := slices.Index(g.net.Relations, r)
+	for i := range graphColours {
+		colour := colourClass(usual + i)
+		if !slices.ContainsFunc(g.bundles, func(b bundle) bool { return b.colour == colour && b.Relation != r }) {
+			return colour
+		}
+	}
+	return colourClass(usual)
 }
 
 func colourClass(i int) string { return "colour-" + strconv.Itoa(i%graphColours) }
@@ -126,22 +137,4 @@ func (g *graph) arrange() {
 	for i := range g.bundles {
 		g.bundles[i].top += max(margin, g.middle-(heights[g.bundles[i].left]-gap)/2)
 	}
-}
-
-// fitting gives the words that have room in a line of some letters, and whether others follow.
-func fitting(hit lexicon.Hit, room int) (words []lexicon.Headword, more bool) {
-	if len(hit.Headwords) == 0 {
-		hit.Headwords = []lexicon.Headword{{Text: hit.Key}}
-	}
-	for i, word := range hit.Headwords {
-		letters := []rune(word.Text)
-		if len(letters) > room && i > 0 {
-			return words, true
-		} else if len(letters) > room {
-			word.Text = strings.TrimSpace(string(letters[:room]))
-			return []lexicon.Headword{word}, true
-		}
-		words, room = append(words, word), room-len(letters)-3
-	}
-	return words, false
 }

@@ -67,7 +67,7 @@ func (c *chart) byClass(ctx context.Context, label string, classes []*tree.Class
 }
 
 func relationChart(ctx context.Context, census tree.Census) chart {
-	c := chart{title: ui.T(ctx, "Relations"), heading: ui.T(ctx, "Relation"), note: ui.T(ctx, "A relation and its reverse count as one link.")}
+	c := chart{title: ui.T(ctx, "Relations"), heading: ui.T(ctx, "Relation"), note: ui.T(ctx, "A relation and its reverse count as one link. A symmetric one, such as antonymy, counts at both its ends.")}
 	for i, r := range census.Relations {
 		c.byClass(ctx, relationLabel(ctx, r, true), census.Classes, func(class *tree.Class) int { return class.Links[i] })
 	}

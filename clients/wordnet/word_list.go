@@ -48,16 +48,19 @@ func isLiteralField(field string) bool {
 	return strings.EqualFold(field, "SYNONYM.LITERAL") || strings.HasSuffix(field, "Lemma.@writtenForm")
 }
 
-// fieldLabel puts the steps of a field into words, and leaves out those that only wrap.
+// fieldLabel puts the steps of a field into words.
 func fieldLabel(ctx context.Context, field string) string {
 	if isLiteralField(field) {
 		return label(ctx, "LITERAL")
 	}
 	var steps []string
 	for step := range strings.SplitSeq(strings.TrimPrefix(field, "LexicalEntry."), ".") {
-		if step = strings.TrimPrefix(step, "@"); strings.EqualFold(step, "TYPE") {
+		switch step = strings.TrimPrefix(step, "@"); step {
+		case "TYPE", "type", "relType":
 			steps = append(steps, ui.T(ctx, "Type"))
-		} else {
+		case "Sense":
+			steps = append(steps, ui.T(ctx, "Sense"))
+		default:
 			steps = append(steps, label(ctx, step))
 		}
 	}

@@ -15,7 +15,7 @@ type Class struct {
 	POS               string // "" for the synsets that state none
 	Synsets, Literals int
 	// Links are by the index of their relation, and counted at the synset from
-	// which they lead up. A link that is stored in both directions is one.
+	// which they lead up, which for a symmetric relation is both.
 	Links []int
 	// Depths counts synsets by the fewest steps from a top of the hierarchy.
 	Depths []int
@@ -79,12 +79,12 @@ func (c *Census) class(pos string) *Class {
 	return c.Classes[len(c.Classes)-1]
 }
 
-// distinct gives each link once; a symmetric one from the end that came first.
+// distinct gives each link once; a symmetric one from both its ends.
 func (r *Relation) distinct() []lexicon.Edge {
 	edges := slices.Clone(r.edges)
-	for i, edge := range edges {
-		if r.Symmetric && edge.To < edge.From {
-			edges[i] = lexicon.Edge{From: edge.To, To: edge.From}
+	for _, edge := range r.edges {
+		if r.Symmetric {
+			edges = append(edges, lexicon.Edge{From: edge.To, To: edge.From})
 		}
 	}
 	slices.SortFunc(edges, func(a, b lexicon.Edge) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) })
