@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
@@ -16,20 +17,26 @@ const left, right = "[data-dictionary=d] ", "[data-dictionary=cs] "
 func TestPanelsFollowAndAreKept(t *testing.T) {
 	t.Parallel()
 	site := englishSite(t)
-	site.Import("cs", sample.Dictionaries[1].XML)
-	b := visit(t, site, "anna", lexicon.Editor, dogPage)
+	site.Import("cs", strings.Replace(sample.Dictionaries[1].XML, "<ID>LEX-005-n", "<ID>CZ-1", 1))
+	b := visit(t, site, "anna", lexicon.Editor, "/")
 	sitetest.Check(t, site.Accounts.Grant(t.Context(), "anna", "cs", lexicon.Editor))
-	b.open(dogPage)
+	b.open("/d/d?entry=LEX-004-n&tab=tree")
 	b.click("summary.name", "")
 	b.click("[data-beside=cs]", "")
-	b.see(right+".headword", "pes")
-
-	b.write(left+"[name=q]", "mammal"+kb.Enter)
 	b.see(right+".headword", "savec")
+
+	b.click(left+`.gap[href*="LEX-005-n"]`, "")
+	b.write(right+"[name=new-literal]", "hafan"+kb.Enter)
+	b.save()
+	b.see(left+"[role=tree]", "hafan")
+	b.seeNo(left+`.gap[href*="LEX-005-n"]`, "")
+
+	b.write(left+"[name=q]", "beast"+kb.Enter)
+	b.see(right+".headword", "živočich")
 	b.press("]e")
 	b.write(right+"[name=new-literal]", "tvor")
 	b.write(left+"[name=q]", "dog")
-	b.see(left+".headword", "dog")
+	b.until(`new URLSearchParams(location.search).get("entry") === "LEX-005-n"`)
 	b.see(right+"[name=new-literal]", "tvor") // an edit under way is not left
 	b.click(right+"[data-discard]", "")
 
@@ -45,11 +52,11 @@ func TestPanelsFollowAndAreKept(t *testing.T) {
 	b.see(right+"[data-follow]", "1")
 	b.until(`document.querySelector(".slot").offsetWidth > 680`)
 	b.click(left+".queries-menu summary", "")
-	b.click(left+"[data-queries] a", "mammal")
-	b.see(right+".headword", "savec")
+	b.click(left+"[data-queries] a", "beast")
+	b.see(right+".headword", "živočich")
 	b.click(right+"[data-close]", "")
 	b.seeNo(".divider", "")
-	b.see(".headword", "mammal")
+	b.see(".headword", "beast")
 }
 
 func TestUserKeepsListsAndChoosesViews(t *testing.T) {
