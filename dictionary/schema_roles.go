@@ -82,13 +82,13 @@ func fieldRoles(s *schema.Schema, entries []*schema.Rule) map[string]fieldRole {
 func keyIn(s *schema.Schema, entries []string) string {
 	for _, rule := range entryRules(s, entries) {
 		for _, attribute := range rule.Attributes() {
-			if attribute.Notes.Role == schema.Key {
+			if attribute.Role == schema.Key {
 				name, _ := xmldoc.Scope{}.SpellAttribute(xmldoc.Name(attribute.Name))
 				return "@" + name
 			}
 		}
 		for _, child := range rule.Children() {
-			if child.Notes.Role == schema.Key {
+			if child.Role == schema.Key {
 				return child.Name.Local
 			}
 		}

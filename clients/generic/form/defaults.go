@@ -16,7 +16,7 @@ func (e *Entry) defaultText(p *schema.Part) string {
 	if p.Rule == nil || len(p.Children) > 0 || p.Text() == nil {
 		return ""
 	}
-	return literal(cmp.Or(e.Sheet.Of(p.Node).Default, p.Rule.Notes.Default, onlyChoice(p.Text())))
+	return literal(cmp.Or(e.Sheet.Of(p.Node).Default, p.Rule.Default, onlyChoice(p.Text())))
 }
 
 // NextByParent is the default that numbers a part among all those, in any
@@ -47,12 +47,12 @@ const minEvidence = 10
 // defaultValue takes from the other entries only what they leave no doubt about.
 func (e *Entry) defaultValue(n *lexicon.Node, name string, a schema.Attribute) string {
 	used := e.Usage.of(n).valuesOf(name)
-	switch given := literal(cmp.Or(e.Sheet.OfAttribute(n, name).Default, a.Notes.Default, onlyChoice(a.Value))); {
+	switch given := literal(cmp.Or(e.Sheet.OfAttribute(n, name).Default, a.Default, onlyChoice(a.Value))); {
 	case given != "" || e.isKey(n, name):
 		return given
 	case used.count > 0 && uuid.MatchString(used.commonest()[0]) && !e.isLinkOf(n)(lexicon.Attr{Name: name}):
 		return newUUID()
-	case e.Links.IsAnchor(n, name) || a.Notes.Role == schema.Key:
+	case e.Links.IsAnchor(n, name) || a.Role == schema.Key:
 		return e.newID(n)
 	case a.Name.Local == "lang":
 		return e.defaultLanguage(n, used)

@@ -100,7 +100,7 @@ func (e *Entry) isUsual(n *lexicon.Node, a schema.Attribute) bool {
 	habit, settings := e.Usage.of(n), e.Sheet.OfAttribute(n, name)
 	_, isLink := e.Links.Field(n, name)
 	switch {
-	case settings.Default != "" && settings.Default != a.Notes.Default, e.isKey(n, name):
+	case settings.Default != "" && settings.Default != a.Default, e.isKey(n, name):
 		return true
 	case settings.Widget == layout.Hidden:
 		return false

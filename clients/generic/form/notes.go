@@ -115,9 +115,9 @@ func partOf(notes schema.Notes, value *schema.Value) (stated, glossed layout.Par
 
 func valueLabels(choices []schema.Choice) (labels map[string]layout.Texts) {
 	for _, choice := range choices {
-		label := layout.Texts(choice.Notes.Label)
-		for language, help := range choice.Notes.Help {
-			if help = lexicon.Tidy(help); choice.Notes.Label == nil && isName(help) {
+		label := layout.Texts(choice.Label)
+		for language, help := range choice.Help {
+			if help = lexicon.Tidy(help); choice.Label == nil && isName(help) {
 				label = with(label, language, help)
 			}
 		}
