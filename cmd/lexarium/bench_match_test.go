@@ -11,10 +11,10 @@ import (
 // BenchmarkMatching sets Princeton WordNet 3.0 beside wordnets that share its
 // ids, that have those of 2.0, and that have ILIs.
 func BenchmarkMatching(b *testing.B) {
-	site, sh := sitetest.New(b), newShell(b)
-	run := func(args ...string) { sh.out(append(args, "--database-url", site.DatabaseURL)...) }
-	run("ili", "load", testenv.RealData(b, "ili/ili-map-pwn20.tab.gz"), testenv.RealData(b, "ili/ili-map-pwn30.tab.gz"))
-	run("import", "pwn", testenv.RealData(b, "wordnets/pwn30.xml.gz"))
+	site := sitetest.New(b)
+	sh := shell{t: b, dir: b.TempDir(), env: []string{"LEXARIUM_DATABASE_URL=" + site.DatabaseURL}}
+	sh.out("ili", "load", testenv.RealData(b, "ili/ili-map-pwn20.tab.gz"), testenv.RealData(b, "ili/ili-map-pwn30.tab.gz"))
+	sh.out("import", "pwn", testenv.RealData(b, "wordnets/pwn30.xml.gz"))
 	princeton := site.Open("pwn")
 	people, err := princeton.Below(b.Context(), "ENG30-00007846-n")
 	sitetest.Check(b, err)
@@ -26,7 +26,7 @@ func BenchmarkMatching(b *testing.B) {
 		code, file string
 		verbs      int
 	}{{"same-ids", "ili/wn-wikt-ces.tab", 1339}, {"older-ids", "wordnets/base-concepts.xml", 1441}, {"ilis", "wordnets/abui.xml", 590}} {
-		run("import", other.code, testenv.RealData(b, other.file))
+		sh.out("import", other.code, testenv.RealData(b, other.file))
 		d := site.Open(other.code)
 		b.Run(other.code+"/400 synsets", func(b *testing.B) {
 			for b.Loop() {
