@@ -55,7 +55,10 @@ func (b *Batch) reviseLiteral(e *entry, was, is synset.Literal, isPresent bool) 
 	case !isPresent && sameLiteral(was, is): // someone else has removed it
 		return ""
 	case !isPresent:
-		id, was = b.addSense(e, is.Word), synset.Literal{}
+		senses := b.ids(e.Key)
+		if id, was = b.addSense(e, is.Word), (synset.Literal{}); slices.Contains(senses, id) {
+			was.Sense = is.Sense // the word was a literal already, and keeps its number
+		}
 	case is.Word != was.Word:
 		b.fileSense(id, e, is.Word)
 	}

@@ -52,6 +52,9 @@ func TestRelationsAreStoredAsTheWordnetStoresThem(t *testing.T) {
 func TestWordsComeAndGoWithTheirSenses(t *testing.T) {
 	t.Parallel()
 	n := net{sitetest.With(t, lmf), t}
+	n.edit("dog", func(s *synset.Synset) { s.Literals = append(s.Literals, synset.Literal{Word: "hound", Sense: "3"}) })
+	sitetest.Equal(t, "after a repeated literal", n.Export("d"), lmf)
+
 	n.edit("beagle", adding("o'clock: dog & co", "hound"))
 	const id = "en-o-0027-clock-003A-_dog_-0026-_co-n"
 	sitetest.Equal(t, "the file", n.Export("d"), strings.NewReplacer(
