@@ -34,10 +34,16 @@ func (v Visitor) Send(path string, form url.Values) Response {
 	return v.Do(http.MethodPost, path, form.Encode(), v.headers...)
 }
 
+// Ask reads a path.
+func (v Visitor) Ask(path string) Response {
+	v.T.Helper()
+	return v.Do(http.MethodGet, path, "", v.headers...)
+}
+
 // Part gives the HTML that a script gets for a path.
 func (v Visitor) Part(path string) string {
 	v.T.Helper()
-	return v.Do(http.MethodGet, path, "", v.headers...).Want(http.StatusOK).Reply().HTML
+	return v.Ask(path).Want(http.StatusOK).Reply().HTML
 }
 
 // Reply reads the answer to a script.
