@@ -32,7 +32,7 @@ type Site struct {
 // New makes an empty installation.
 func New(t testing.TB) *Site {
 	t.Helper()
-	s := &Site{t: t, DatabaseURL: Database(t)}
+	s := &Site{t: t, DatabaseURL: migratedDatabase(t)}
 	s.Store = s.connect()
 	s.Library, s.Accounts = server.NewLibrary(s.Store), account.New(s.Store)
 	s.URL = sync.OnceValue(func() string {

@@ -79,18 +79,16 @@ func (a applier) setRuns(n *lexicon.Node, typed string) error {
 func (a applier) runs(field *lexicon.Node, sent []Run) (runs []xmldoc.Run, ok bool) {
 	for _, s := range sent {
 		run := xmldoc.Run{Text: xmldoc.Storable(s.Text)}
-		if len(s.Node) > 0 {
-			if run.Node = below(field, s.Node); run.Node == nil {
-				return nil, false
-			}
-		} else if s.Copy != "" {
-			if run.Start, run.End = pasted(s.Copy, a.scope); run.Start == "" {
-				return nil, false
-			}
-		} else if s.Mark != "" {
-			if run.Start, run.End = s.Mark.tags(); run.Start == "" {
-				return nil, false
-			}
+		switch {
+		case len(s.Node) > 0:
+			run.Node = below(field, s.Node)
+		case s.Copy != "":
+			run.Start, run.End = pasted(s.Copy, a.scope)
+		case s.Mark != "":
+			run.Start, run.End = s.Mark.tags()
+		}
+		if run.Node == nil && run.Start == "" && (len(s.Node) > 0 || s.Copy != "" || s.Mark != "") {
+			return nil, false
 		}
 		if run.Inside, ok = a.runs(field, s.Inside); !ok {
 			return nil, false

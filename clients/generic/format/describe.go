@@ -55,7 +55,7 @@ func (d *describer) Describe(entry *lexicon.Node, _ []*lexicon.Node) lexicon.Des
 		}
 	}
 	description.Links, description.Anchors = d.links.read(entry)
-	shown := append(words, d.key.Value(entry))
+	shown := append(slices.Clip(words), d.key.Value(entry))
 	for _, link := range description.Links {
 		shown = append(shown, link.Target)
 	}
