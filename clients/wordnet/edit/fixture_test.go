@@ -127,7 +127,7 @@ func (n net) edit(key string, change func(*synset.Synset)) {
 	n.save(key, n.batch().Read(key), change)
 }
 
-func (n net) literal(key string, i int) synset.End { return n.batch().Read(key).Literals[i].End(key) }
+func (n net) firstLiteral(key string) synset.End { return n.batch().Read(key).Literals[0].End(key) }
 
 // want compares a synset in short: its literals with their notes and links, and what is above and below it.
 func (n net) want(key, want string) {

@@ -14,12 +14,7 @@ func (b *Batch) reviseLiterals(e *entry, before, after []synset.Literal) {
 		b.fail(lexicon.Errorf(lexicon.Invalid, "The literals cannot be changed while the synset's id differs from its key, %q. Change one thing at a time.", e.Key))
 	}
 	present := b.ids(e.Key)[1:]
-	for i, was := range before {
-		stays := func(l synset.Literal) bool { return int(l.Origin) == i+1 && (l.Word != "" || was.Word == "") }
-		if !slices.ContainsFunc(after, stays) && slices.Contains(present, was.ID) {
-			b.dropSense(was.ID)
-		}
-	}
+	b.dropRemoved(before, after, present)
 	var order []string
 	var origins []synset.Origin
 	for _, is := range after {
@@ -43,6 +38,15 @@ func (b *Batch) reviseLiterals(e *entry, before, after []synset.Literal) {
 	if isListed && !slices.EqualFunc(before, after, func(x, y synset.Literal) bool { return x.Origin == y.Origin && x.Word == y.Word }) {
 		unseen := slices.DeleteFunc(b.ids(e.Key)[1:], func(id string) bool { return slices.Contains(order, id) })
 		b.order(e, append(order, unseen...))
+	}
+}
+
+func (b *Batch) dropRemoved(before, after []synset.Literal, present []string) {
+	for i, was := range before {
+		stays := func(l synset.Literal) bool { return int(l.Origin) == i+1 && (l.Word != "" || was.Word == "") }
+		if !slices.ContainsFunc(after, stays) && slices.Contains(present, was.ID) {
+			b.dropSense(was.ID)
+		}
 	}
 }
 

@@ -25,14 +25,14 @@ func TestEveryVersionOfLMFStaysValid(t *testing.T) {
 			sitetest.Equal(t, "saved unchanged", n.Export("d"), file)
 
 			first, second := keys[0], keys[1]
-			other := n.literal(second, 0)
+			other := n.firstLiteral(second)
 			n.edit(first, func(s *synset.Synset) {
 				s.Domain, s.Notes, s.Examples = "noun.act", []synset.Text{{Value: "a note"}}, append(s.Examples, synset.Text{Value: "an example"})
 				s.Literals = append(s.Literals, synset.Literal{Word: "1 ½: <日本>", Note: "odd", Links: []synset.Relation{{Type: "antonym", Target: other.ID}}})
 				s.Relations = append(s.Relations, synset.Relation{Type: "causes", Target: second})
 			})
 			n.do(func(b *edit.Batch) {
-				b.Split(first, edit.Offshoot{Literals: []synset.End{n.literal(first, 0)}, Definition: "a part", Below: true})
+				b.Split(first, edit.Offshoot{Literals: []synset.End{n.firstLiteral(first)}, Definition: "a part", Below: true})
 			})
 			n.do(func(b *edit.Batch) { b.Merge(second, first) })
 			mustBeValid(t, n.Export("d"), "lmf/WN-LMF-"+version+".dtd")

@@ -20,7 +20,7 @@ func adding(words ...string) func(*synset.Synset) {
 
 func TestLiteralsKeepOrderNotesAndLinks(t *testing.T) {
 	inBothFormats(t, func(n net, _ string) {
-		beagle := n.literal("beagle", 0)
+		beagle := n.firstLiteral("beagle")
 		n.edit("dog", func(s *synset.Synset) {
 			s.Literals[0].Word, s.Literals[1].Note = "doggy", ""
 			cur := synset.Literal{Word: "cur", Note: "rude", Links: []synset.Relation{{Type: "antonym", Target: beagle.ID, Word: beagle.Word}}}

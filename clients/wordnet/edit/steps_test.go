@@ -22,7 +22,7 @@ func TestMergeSplitMoveAndDelete(t *testing.T) {
 		var key string
 		split := n.do(func(b *edit.Batch) {
 			key = b.Split("dog", edit.Offshoot{
-				Literals: []synset.End{n.literal("dog", 0)}, Examples: []synset.Origin{1}, Links: b.Hyponyms("dog"), Definition: "a friend",
+				Literals: []synset.End{n.firstLiteral("dog")}, Examples: []synset.Origin{1}, Links: b.Hyponyms("dog"), Definition: "a friend",
 			})
 		})
 		n.want("dog", "hound(old) ^animal")
@@ -31,7 +31,7 @@ func TestMergeSplitMoveAndDelete(t *testing.T) {
 		sitetest.Equal(n.t, "texts", n.Keys("d", "DEF~friend AND USAGE~walk"), key)
 		n.undo(split, file)
 
-		move := n.do(func(b *edit.Batch) { b.MoveLiteral("cat", n.literal("cat", 0), "beagle") })
+		move := n.do(func(b *edit.Batch) { b.MoveLiteral("cat", n.firstLiteral("cat"), "beagle") })
 		n.want("beagle", "beagle cat !dog/dog ^hound")
 		n.want("dog", "dog !beagle/cat hound(old) ^animal ~hound")
 		n.undo(move, file)
