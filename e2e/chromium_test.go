@@ -61,7 +61,7 @@ func startChromium(t *testing.T) (_ context.Context, quit func()) {
 }
 
 func findChromium(t *testing.T) string {
-	for _, name := range []string{os.Getenv("LEXARIUM_CHROMIUM"), "chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"} {
+	for _, name := range []string{os.Getenv("LEXARIUM_CHROMIUM"), "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"} {
 		if path, err := exec.LookPath(name); err == nil {
 			return path
 		}

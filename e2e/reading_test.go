@@ -92,7 +92,7 @@ func TestFirstAdministratorInCzech(t *testing.T) {
 	b.write("[name=password]", "krátké"+kb.Enter)
 	b.see("[role=alert]", "Heslo má 8 až 1024 znaků.")
 	b.logIn("správce")
-	b.see("main", "lexarium import")
+	b.see(`main a[href="/new"]`, "Nový slovník")
 
 	site.Import("d", "<e><hw>a</hw></e><e><hw>b</hw></e>")
 	b.open("/")

@@ -33,6 +33,8 @@ type Options struct {
 	Mirror string
 	// CacheDir, if set, replaces the folder in which they are kept.
 	CacheDir string
+	// Scratch says that its data need not outlast a power cut, so it never waits for the disk.
+	Scratch bool
 }
 
 // Cluster is one process's use of the private PostgreSQL.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -57,10 +58,17 @@ func pause(ctx context.Context) error {
 	}
 }
 
-// settings favour the bulk import, which need not be logged when no replica reads the log.
-var settings = []string{
+// usualSettings favour the bulk import, which need not be logged when no replica reads the log.
+var usualSettings = []string{
 	"listen_addresses=", "port=5432", "unix_socket_permissions=0700", "fsync=on", "shared_buffers=256MB", "work_mem=16MB",
 	"wal_level=minimal", "max_wal_senders=0", "max_wal_size=2GB", "max_connections=200", "random_page_cost=1.1",
+}
+
+func (c *Cluster) settings() []string {
+	if c.Scratch {
+		return append(slices.Clip(usualSettings), "fsync=off", "full_page_writes=off", "autovacuum=off")
+	}
+	return usualSettings
 }
 
 func (c *Cluster) start(ctx context.Context, killed postmaster) error {
@@ -104,7 +112,7 @@ func (c *Cluster) launch(ctx context.Context, l *launcher) error {
 	}
 	defer log.Close()
 	args := []string{"-D", l.path(clusterName), "-c", `unix_socket_directories="` + strings.ReplaceAll(c.socketDir, `"`, `""`) + `"`}
-	for _, setting := range settings {
+	for _, setting := range c.settings() {
 		args = append(args, "-c", setting)
 	}
 	// The server outlives this process if another is still using it.

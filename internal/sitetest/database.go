@@ -62,7 +62,7 @@ var templateName = sync.OnceValue(func() string {
 func openCluster(t testing.TB) *localpg.Cluster {
 	t.Helper()
 	dir := filepath.Join(os.TempDir(), fmt.Sprint("lexarium-tests-", os.Getuid()))
-	cluster, err := localpg.Open(context.Background(), localpg.Options{Dir: dir})
+	cluster, err := localpg.Open(context.Background(), localpg.Options{Dir: dir, Scratch: true})
 	if errors.Is(err, localpg.ErrNoBinaries) {
 		testenv.Lacks(t, "PostgreSQL, which make test installs")
 	}

@@ -15,11 +15,7 @@ func (e *Entry) buttons(p *schema.Part) (offers []Offer, more bool) {
 	}
 	isSense := func(o Offer) bool { return o.rule != nil && e.isNumbered(standIn(p.Node, o.kind())) }
 	slices.SortStableFunc(offers, func(a, b Offer) int { return rank(!isSense(a)) - rank(!isSense(b)) })
-	head := e.offersOfHead(p, offers)
-	if room := maxButtons + 1 - len(head); more && len(offers) > room && !offers[len(offers)-1].Required {
-		offers = offers[:room]
-	}
-	return append(offers, head...), more
+	return append(offers, e.offersOfHead(p, offers)...), more
 }
 
 // maxButtons is how many of many offers get a button.
@@ -40,10 +36,9 @@ func quick(offers []Offer) []Offer {
 	return picked
 }
 
-// offersOfHead gives what is likely to be wanted on the entry's own rows, such
+// offersOfHead gives what is likeliest to be wanted on the entry's own rows, such
 // as a pronunciation beside the headword, and would else be only in their menus.
 func (e *Entry) offersOfHead(entry *schema.Part, others []Offer) (offers []Offer) {
-	const most = 2
 	for i, p := range entry.Children {
 		if e.isText(p) || e.isCard(p) || slices.ContainsFunc(entry.Children[:i], func(other *schema.Part) bool { return other.Name == p.Name }) {
 			continue
@@ -58,5 +53,5 @@ func (e *Entry) offersOfHead(entry *schema.Part, others []Offer) (offers []Offer
 	offers = slices.DeleteFunc(ranked(offers), func(o Offer) bool {
 		return slices.ContainsFunc(others, func(other Offer) bool { return other.Label == o.Label })
 	})
-	return offers[:min(most, len(offers))]
+	return offers[:min(1, len(offers))]
 }

@@ -1,9 +1,10 @@
 import { all, need, throttled, within } from "./dom.js";
 import { addressOfDraft, draftName } from "./drafts.js";
 import { Hits } from "./hits.js";
+import { readChosenFile, remember } from "./lists.js";
 import { Live } from "./live.js";
 import { Pane } from "./pane.js";
-import { post, request } from "./request.js";
+import { request } from "./request.js";
 
 const typingPause = 80;
 
@@ -53,7 +54,7 @@ export class Panel {
       event.preventDefault();
       if (!(await this.#search())) return;
       this.step(0);
-      this.#remember();
+      remember(this, this.#hits.query);
     });
   }
 
@@ -106,7 +107,7 @@ export class Panel {
     const where = new URL(location, document.baseURI).searchParams;
     if (!this.address.has("entry")) {
       this.#showHits(where.get("q") ?? this.#hits.query);
-      this.#remember("");
+      remember(this, "");
     }
     await this.open(where, { focus: true, replace: true });
   }
@@ -134,7 +135,7 @@ export class Panel {
     if (keys[to] === undefined) return;
     this.#hits.focus(keys[to]);
     if (to !== at) this.browseTo({ entry: keys[to] }, { passing: true });
-    if (by > 0 && to === 0) this.#remember();
+    if (by > 0 && to === 0) remember(this, this.#hits.query);
   }
 
   /** Makes the URL and the others' pages agree with what the pane shows. */
@@ -170,14 +171,6 @@ export class Panel {
   #showHits(query) {
     this.searchBox.value = query;
     return this.#hits.search(query);
-  }
-
-  /** Adds a query that was of use to the recent ones, and reads their menu again. */
-  async #remember(query = this.#hits.query) {
-    const menu = need(this.element, "[data-queries]");
-    if (query && query === menu.querySelector("hr + a")?.textContent) return;
-    const { html } = await post(`${this.url}/recent`, new URLSearchParams({ q: query }));
-    if (html && !menu.contains(document.activeElement)) menu.innerHTML = html;
   }
 
   async #search() {
@@ -236,7 +229,7 @@ export class Panel {
   #follow(link, where) {
     if (link.closest(".hits")) {
       this.browseTo({ entry: where.get("entry") ?? "" }, {});
-      if (this.#hits.query) this.#remember();
+      if (this.#hits.query) remember(this, this.#hits.query);
     } else if (where.has("q") && where.size === 1) {
       this.searchBox.value = where.get("q") ?? "";
       this.searchBox.focus();
@@ -268,13 +261,4 @@ export class Panel {
     this.#hits.showLocks(locks);
     this.pane.turn.showLocks(locks);
   }
-}
-
-/**
- * Puts the text of a chosen file into the field that its chooser names.
- * @param {HTMLElement | null} chooser
- */
-async function readChosenFile(chooser) {
-  if (!(chooser instanceof HTMLInputElement) || !chooser.files?.[0] || !chooser.form) return;
-  /** @type {HTMLTextAreaElement} */ (need(chooser.form, `[name=${chooser.dataset.readInto}]`)).value = await chooser.files[0].text();
 }
