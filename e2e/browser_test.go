@@ -137,7 +137,7 @@ func (b *browser) click(selector, text string) {
 	var at []float64
 	testenv.Eventually(b.t, find(selector, text), func() bool {
 		at, _ = chromedp.Run(b.ctx, chromedp.Evaluate[[]float64](`(e => {
-			if (e.closest("[inert], .editor[aria-busy=true]")) return [];
+			if (document.readyState !== "complete" || e.closest("[inert], .editor[aria-busy=true]")) return [];
 			e.scrollIntoView({block: "nearest"});
 			const r = e.getBoundingClientRect();
 			return [r.x + r.width / 2, r.y + r.height / 2];

@@ -38,7 +38,7 @@ func TestPastedSchemaBecomesAnEditor(t *testing.T) {
 		}
 		b.isIn("Headword")
 		b.press(words[0] + "\t" + words[1] + "\t" + words[2])
-		b.add("", "Sense", "Sense")
+		b.add("Sense", "Sense")
 		b.press(words[3])
 		b.see(".review .preview", words[3])
 		b.save()

@@ -39,14 +39,10 @@ func wantValid(t *testing.T, source schema.Source, xml string) {
 	}
 }
 
-// add presses the button for a part in a card, or with "" in the entry, and waits for its field.
-func (b *browser) add(card, label, field string) {
+// add presses the button for a part of the entry, and waits for its field.
+func (b *browser) add(label, field string) {
 	b.t.Helper()
-	buttons := ".parts > .offers button"
-	if card != "" {
-		buttons = `[aria-label="` + card + `"] > .inside > .offers button`
-	}
-	b.click(buttons, "+ "+label)
+	b.click(".parts > .offers button", "+ "+label)
 	b.isIn(field)
 }
 
@@ -64,7 +60,7 @@ func TestTEIEntryWithANestedSense(t *testing.T) {
 	b := visit(t, site, "anna", lexicon.Editor, "/d/d?tab=edit")
 	b.isIn("Headword")
 	b.press("alas")
-	b.add("", "Grammar", "Part of speech")
+	b.add("Grammar", "Part of speech")
 	b.press("interjection")
 	b.click(`[aria-label="Sense 1"] [aria-label=Definition]`, "")
 	b.press("a cry of grief")
@@ -72,7 +68,7 @@ func TestTEIEntryWithANestedSense(t *testing.T) {
 	b.press("subsense" + kb.Enter)
 	b.click(`[aria-label="Subsense 1"] [aria-label=Definition]`, "")
 	b.press("of regret")
-	b.add("", "Sense", "Definition")
+	b.add("Sense", "Definition")
 	b.press("a cry of pity")
 	b.see(".review .preview", "a cry of pity")
 	b.see("[data-verdict]", "valid")
@@ -94,7 +90,7 @@ func TestLIFTEntryWithTwoSenses(t *testing.T) {
 	b.write(`[aria-label="Part of speech"]`, "Ideophone")
 	b.click(`[aria-label="Sense 1"] [aria-label=Gloss]`, "")
 	b.press("yes")
-	b.add("", "Sense", "Part of speech")
+	b.add("Sense", "Part of speech")
 	b.click(`[aria-label="Sense 2"] [aria-label=Gloss]`, "")
 	b.press("indeed")
 	b.save()
