@@ -23,7 +23,7 @@ check-generated:
 
 # Needs LEXARIUM_REAL_DATA.
 bench: tools
-	go test ./cmd/lexarium -run '^$$' -bench . -benchtime 3s
+	go test ./cmd/lexarium -run '^$$' -bench . -benchtime 1s -timeout 30m
 
 tools:
 	scripts/install-tools
