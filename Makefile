@@ -2,13 +2,15 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/$(GOLANGCI_VERSION)/golangci-lint
 UNOPTIMISED := -gcflags='all=-N -l -dwarf=false' -gcflags='std=-dwarf=false'
 
-.PHONY: test lint generate check-generated bench tools
+.PHONY: test lint linter generate check-generated bench tools
 
 # Installs what the tests need, and runs them all.
 test: tools
 	go test ./...
 
-lint: $(GOLANGCI) tools
+linter: $(GOLANGCI)
+
+lint: linter tools
 	$(GOLANGCI) run
 	npx --no-install eslint .
 	npx --no-install tsc

@@ -117,6 +117,9 @@ func (l *Links) read(entry *lexicon.Node) (links []lexicon.Link, anchors []strin
 // linksIn knows that TEI writes a list of #key, and anything else there is an address outside.
 func (l *Links) linksIn(n *lexicon.Node, attribute, dictionary string) (links []lexicon.Link) {
 	link := lexicon.Link{Type: n.Attr("type"), Role: lexicon.Loose, Dictionary: dictionary, Holder: n, Attribute: attribute, Span: n.Span}
+	if n.Parent.Is("xr") {
+		link.Type = n.Parent.Attr("type") // that of a ref says only what it points at
+	}
 	if _, declared := l.declared(n, attribute); declared {
 		link.Role, link.Required = lexicon.Related, selects(l.required, n, attribute)
 	}
